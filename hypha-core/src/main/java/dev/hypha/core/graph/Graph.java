@@ -1,0 +1,49 @@
+package dev.hypha.core.graph;
+
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.schema.IndexDefinition;
+import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.value.Direction;
+import dev.hypha.cypher.value.Entity;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a graph. Unless it is a {@link GraphWriter} it never changes, and threads may share it. */
+public interface Graph {
+    Schema schema();
+
+    GraphStatistics statistics();
+
+    /**
+     * All the nodes with a label or relationships with a type.
+     *
+     * @param label null for all of them
+     * @param partSize the most ids that one part may hold
+     */
+    IdScan scan(Entity entity, @Nullable String label, int partSize);
+
+    /** Whether the id is that of an entity that has not been deleted. Any number may be asked about. */
+    boolean exists(Entity entity, int id);
+
+    /** For each of the first {@code count} ids, whether it has the label or, if it is a relationship, the type. */
+    boolean[] hasLabel(Entity entity, String label, int[] ids, int count);
+
+    /** One property of each of the first {@code count} ids. */
+    Vector property(Entity entity, String key, int[] ids, int count);
+
+    /** The start node (or else the end node) of each of the first {@code count} relationships. */
+    int[] endpoints(boolean start, int[] relationships, int count);
+
+    List<String> labels(int node);
+
+    String type(int relationship);
+
+    Map<String, Object> properties(Entity entity, int id);
+
+    /** The relationships with any of some distinct types, or with any type if there are none. Cheap to call. */
+    Adjacency adjacency(List<String> types, Direction direction);
+
+    /** One of the schema's indexes. Cheap to call. */
+    IndexReader index(IndexDefinition index);
+}

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The embedded database. Start at {@code dev.hypha.Hypha}. */
+@NullMarked
+module dev.hypha.core {
+    requires transitive dev.hypha.cypher;
+    requires de.siegmar.fastcsv;
+}
