@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.hypha.cypher {
     requires transitive org.jspecify;
 
+    exports dev.hypha.value;
     exports dev.hypha.cypher.bound to
             dev.hypha.core;
     exports dev.hypha.cypher.error to

@@ -21,6 +21,26 @@ public final class CypherException extends RuntimeException {
         this.position = position;
     }
 
+    /** A fault that the statement's text alone shows. */
+    public static CypherException syntax(String message, Position position) {
+        return new CypherException(ErrorCode.SYNTAX_ERROR, message, position);
+    }
+
+    /** A value of the wrong type. */
+    public static CypherException type(String message) {
+        return new CypherException(ErrorCode.TYPE_ERROR, message);
+    }
+
+    /** A value of the right type that makes no sense where it is used. */
+    public static CypherException argument(String message) {
+        return new CypherException(ErrorCode.ARGUMENT_ERROR, message);
+    }
+
+    /** An overflow or a division by zero. */
+    public static CypherException arithmetic(String message) {
+        return new CypherException(ErrorCode.ARITHMETIC_ERROR, message);
+    }
+
     public ErrorCode code() {
         return code;
     }

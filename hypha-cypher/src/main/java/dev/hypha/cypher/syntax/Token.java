@@ -1,0 +1,42 @@
+package dev.hypha.cypher.syntax;
+
+import dev.hypha.cypher.error.Position;
+import java.util.Locale;
+
+/**
+ * One word, literal or symbol.
+ *
+ * @param text a name or string with its quotes and escapes resolved, a number's digits, or the symbol itself
+ * @param start the offset of its first character
+ * @param end the offset after its last character
+ */
+record Token(Kind kind, String text, int start, int end) {
+    /** Arrows and {@code >>} are never one symbol, since {@code a<-1} and {@code LIST<LIST<ANY>>} need their parts. */
+    enum Kind {
+        WORD,
+        QUOTED_NAME,
+        STRING,
+        INTEGER,
+        FLOAT,
+        SYMBOL,
+        END
+    }
+
+    /** Whether this is the given symbol or, in any case, the given keyword. */
+    boolean is(String expected) {
+        return kind == Kind.SYMBOL ? text.equals(expected) : kind == Kind.WORD && text.equalsIgnoreCase(expected);
+    }
+
+    boolean isName() {
+        return kind == Kind.WORD || kind == Kind.QUOTED_NAME;
+    }
+
+    /** The symbol, or the word in upper case; empty for any other token. */
+    String keyword() {
+        return kind == Kind.SYMBOL ? text : kind == Kind.WORD ? text.toUpperCase(Locale.ROOT) : "";
+    }
+
+    Position position() {
+        return new Position(start);
+    }
+}
