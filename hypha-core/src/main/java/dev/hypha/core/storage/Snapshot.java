@@ -1,0 +1,15 @@
+package dev.hypha.core.storage;
+
+/** A version that will never change. */
+class Snapshot extends VersionReader {
+    private final Version version;
+
+    Snapshot(Version version) {
+        this.version = version;
+    }
+
+    @Override
+    final Version version() {
+        return version;
+    }
+}

@@ -1,0 +1,247 @@
+package dev.hypha.core.storage;
+
+import dev.hypha.core.graph.Graph;
+import dev.hypha.core.graph.GraphWriter;
+import dev.hypha.core.storage.io.Disk;
+import dev.hypha.core.storage.io.LocalDisk;
+import dev.hypha.core.storage.io.StorageErrors;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * A graph and its history. Readers take a {@link #snapshot} and never wait. Writers take turns, so transactions are
+ * serializable and never conflict.
+ */
+public final class Store implements AutoCloseable {
+    /** Closing leaves a backlog below this in the log, where it costs the next opening less than a checkpoint would. */
+    private static final long CLOSING_BACKLOG = 1 << 16;
+
+    /** Writers that get this many thresholds ahead of the checkpoint wait for it, which bounds their memory. */
+    private static final int MOST_THRESHOLDS_AHEAD = 3;
+
+    private final History history;
+    private final Duration writerWait;
+    private final boolean durable;
+    private final Semaphore turn = new Semaphore(1, true);
+
+    /** Held by a checkpoint or a bulk load. Whoever needs the turn as well takes that first. */
+    private final Semaphore maintenance = new Semaphore(1, true);
+
+    /** After a background checkpoint has failed, the backlog at which to try again. */
+    private volatile long retryBacklog;
+
+    private volatile boolean closed;
+
+    private Store(History history, StoreOptions options, boolean durable) {
+        this.history = history;
+        this.writerWait = options.writerWait();
+        this.durable = durable;
+    }
+
+    /** Opens a database, creating it if the directory is missing or empty. */
+    public static Store open(Path directory, StoreOptions options) {
+        if (Files.exists(directory) && !Files.isDirectory(directory)) {
+            throw new CypherException(
+                    ErrorCode.DATABASE_UNAVAILABLE, directory + " is a file, and a Hypha database is a directory");
+        }
+        try {
+            return open(LocalDisk.at(directory), options);
+        } catch (IOException e) {
+            throw StorageErrors.failed("create the directory " + directory, e);
+        }
+    }
+
+    static Store open(Disk disk, StoreOptions options) {
+        try {
+            Directory.Recovery recovery = Directory.open(disk, options);
+            return new Store(new History(recovery.directory(), recovery.version(), recovery.weight()), options, true);
+        } catch (IOException e) {
+            throw StorageErrors.failed("open the database " + disk.describe(""), e);
+        }
+    }
+
+    public static Store inMemory(StoreOptions options) {
+        return new Store(new History(Medium.MEMORY, new Version(options.shift()), 0), options, false);
+    }
+
+    /** The latest committed version. It stays valid for as long as it is reachable. */
+    public Graph snapshot() {
+        requireOpen();
+        return history.latest();
+    }
+
+    /** Waits, in order of arrival, for the writer's turn. */
+    public StoreTransaction begin() {
+        takeTurn();
+        if (history.backlog() > MOST_THRESHOLDS_AHEAD * Math.max(history.threshold(), retryBacklog)) {
+            maintenance.acquireUninterruptibly();
+            maintenance.release();
+        }
+        return new Transaction(history.latest().version());
+    }
+
+    /** Waits for the writer's turn, and starts a load that writes checkpoint blocks directly. */
+    public BulkLoad beginBulkLoad() {
+        takeTurn();
+        maintenance.acquireUninterruptibly();
+        Runnable release = () -> {
+            maintenance.release();
+            turn.release();
+        };
+        try {
+            requireOpen();
+            return history.beginBulkLoad(release);
+        } catch (RuntimeException | Error e) {
+            release.run();
+            throw e;
+        }
+    }
+
+    private void takeTurn() {
+        requireOpen();
+        long wait = TimeUnit.NANOSECONDS.convert(writerWait);
+        long start = System.nanoTime();
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    if (turn.tryAcquire(wait - (System.nanoTime() - start), TimeUnit.NANOSECONDS)) {
+                        return;
+                    }
+                    requireOpen();
+                    throw new CypherException(
+                            ErrorCode.WRITER_BUSY,
+                            "Another transaction was still writing after " + writerWait.toMillis() + " ms. Try again");
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Folds every commit so far into columns and lists. Readers and writers carry on meanwhile. */
+    public void checkpoint() {
+        maintenance.acquireUninterruptibly();
+        try {
+            requireOpen();
+            history.checkpoint();
+        } finally {
+            maintenance.release();
+        }
+    }
+
+    private void checkpointIfDue() {
+        if (history.backlog() >= Math.max(history.threshold(), retryBacklog) && maintenance.tryAcquire()) {
+            try {
+                Thread.ofPlatform().name("hypha-checkpoint").daemon().start(this::checkpointInBackground);
+            } catch (OutOfMemoryError e) {
+                // No thread could be started. The commit has succeeded all the same, and the next one tries again.
+                maintenance.release();
+            }
+        }
+    }
+
+    private void checkpointInBackground() {
+        try {
+            if (!closed) {
+                checkpointOrWarn();
+            }
+        } finally {
+            maintenance.release();
+        }
+    }
+
+    private void checkpointOrWarn() {
+        try {
+            history.checkpoint();
+            retryBacklog = 0;
+        } catch (CypherException | OutOfMemoryError e) {
+            retryBacklog = history.backlog() + history.threshold();
+            System.getLogger(Store.class.getName())
+                    .log(System.Logger.Level.WARNING, "A checkpoint failed, and no commit is lost: " + e.getMessage());
+        }
+    }
+
+    /** Waits for a running checkpoint or bulk load. A transaction that is still open can no longer commit. */
+    @Override
+    public void close() {
+        maintenance.acquireUninterruptibly();
+        try {
+            synchronized (history) {
+                if (closed) {
+                    return;
+                }
+                closed = true;
+            }
+            try {
+                if (durable && history.backlog() >= CLOSING_BACKLOG) {
+                    checkpointOrWarn();
+                }
+            } finally {
+                history.close();
+            }
+        } finally {
+            maintenance.release();
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new CypherException(ErrorCode.DATABASE_UNAVAILABLE, "The database is closed");
+        }
+    }
+
+    private final class Transaction implements StoreTransaction {
+        private final Version base;
+        private final Writer writer;
+        private final AtomicBoolean ended = new AtomicBoolean();
+
+        Transaction(Version base) {
+            this.base = base;
+            this.writer = new Writer(base);
+        }
+
+        @Override
+        public GraphWriter graph() {
+            return writer;
+        }
+
+        @Override
+        public void commit() {
+            if (ended.getAndSet(true)) {
+                throw new CypherException(ErrorCode.TRANSACTION_NOT_FOUND, "The transaction has already ended");
+            }
+            try {
+                writer.validate();
+                byte[] record = writer.record();
+                synchronized (history) {
+                    requireOpen();
+                    if (record.length > 0) {
+                        history.commit(base, writer, record);
+                    }
+                }
+            } finally {
+                turn.release();
+            }
+            checkpointIfDue();
+        }
+
+        @Override
+        public void close() {
+            if (!ended.getAndSet(true)) {
+                turn.release();
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package dev.hypha.core.storage;
+
+import dev.hypha.core.graph.Graph;
+import dev.hypha.core.graph.GraphWriter;
+import dev.hypha.core.graph.Neighbours;
+import dev.hypha.core.storage.layer.IntList;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.schema.TableDefinition;
+import dev.hypha.cypher.value.Direction;
+import dev.hypha.cypher.value.Entity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction's graph. It chooses ids, records each write for the log, and remembers what it must validate. */
+final class Writer extends VersionReader implements GraphWriter {
+    private final Editor editor;
+    private final Redo redo = new Redo();
+
+    /** The entities that a rule may concern: a node as its id, a relationship as its id's complement. */
+    private final IntList touched = new IntList();
+
+    private int validated;
+    private long extraWeight;
+
+    Writer(Version version) {
+        editor = new Editor(version);
+    }
+
+    @Override
+    Version version() {
+        return editor.version();
+    }
+
+    /** The log record of the writes so far. It is empty if there were none. */
+    byte[] record() {
+        return redo.toArray();
+    }
+
+    /** A measure of the memory and the recovery time that the writes cost until a checkpoint takes them in. */
+    long weight() {
+        return redo.size() + extraWeight;
+    }
+
+    @Override
+    public int createNode(List<String> labels, String[] keys, @Nullable Object[] values) {
+        int id = version().nodes.groups.freeId(labels);
+        redo.createNode(id, labels, keys, values);
+        editor.createNode(id, labels, keys, values);
+        wrote(Entity.NODE, id);
+        return id;
+    }
+
+    @Override
+    public int createRelationship(String type, int start, int end, String[] keys, @Nullable Object[] values) {
+        require(Entity.NODE, start);
+        require(Entity.NODE, end);
+        int id = version().relationships.groups.freeId(List.of(type));
+        redo.createRelationship(id, type, start, end, keys, values);
+        editor.createRelationship(id, type, start, end, keys, values);
+        wrote(Entity.RELATIONSHIP, id);
+        return id;
+    }
+
+    @Override
+    public boolean setProperty(Entity entity, int id, String key, @Nullable Object value) {
+        require(entity, id);
+        boolean had = version().table(entity).property(key).get(id) != null;
+        if (had || value != null) {
+            redo.setProperty(entity, id, key, value);
+            editor.setProperty(entity, id, key, value);
+            wrote(entity, id);
+        }
+        return had;
+    }
+
+    @Override
+    public boolean setLabel(int node, String label, boolean present) {
+        require(Entity.NODE, node);
+        if (version().nodes.members(label).contains(node) == present) {
+            return false;
+        }
+        redo.setLabel(node, label, present);
+        editor.setLabel(node, label, present);
+        wrote(Entity.NODE, node);
+        if (!present) {
+            touchRelationshipsThatNeed(label, node);
+        }
+        return true;
+    }
+
+    private void touchRelationshipsThatNeed(String label, int node) {
+        for (TableDefinition table : schema().tables()) {
+            if (table.ends().stream().anyMatch(ends -> ends.from().equals(label) || ends.to().equals(label))) {
+                Neighbours found = new Neighbours(false, true);
+                adjacency(List.of(table.name()), Direction.BOTH).expand(new int[] {node}, 0, 1, 1, found);
+                for (int i = 0; i < found.size; i++) {
+                    touched.add(~found.relationships[i]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void delete(Entity entity, int id) {
+        if (exists(entity, id)) {
+            redo.delete(entity, id);
+            editor.delete(entity, id);
+            extraWeight += Redo.WRITE_WEIGHT;
+            if (entity == Entity.NODE) {
+                touched.add(id);
+            }
+        }
+    }
+
+    /** A write to an entity that is gone would reach the log and corrupt the graph, so callers are not trusted. */
+    private void require(Entity entity, int id) {
+        if (!exists(entity, id)) {
+            throw new CypherException(ErrorCode.ENTITY_NOT_FOUND, Rules.describe(entity, id) + " has been deleted");
+        }
+    }
+
+    private void wrote(Entity entity, int id) {
+        extraWeight += Redo.WRITE_WEIGHT;
+        if (!schema().constraints().isEmpty() || !schema().tables().isEmpty()) {
+            int mark = entity == Entity.NODE ? id : ~id;
+            if (touched.size() == validated || touched.get(touched.size() - 1) != mark) {
+                touched.add(mark);
+            }
+        }
+    }
+
+    @Override
+    public void setSchema(Schema schema) {
+        Frozen before = freeze();
+        try {
+            extraWeight += Redo.INDEX_ENTRY_WEIGHT * editor.setSchema(schema);
+            new Rules(this, ErrorCode.CONSTRAINT_CREATION_FAILED).checkAddedSince(before.schema());
+            redo.setSchema(schema);
+        } catch (RuntimeException e) {
+            restore(before);
+            throw e;
+        }
+    }
+
+    @Override
+    public void validate() {
+        Rules rules = new Rules(this, ErrorCode.CONSTRAINT_VALIDATION_FAILED);
+        for (; validated < touched.size(); validated++) {
+            int mark = touched.get(validated);
+            rules.check(mark >= 0 ? Entity.NODE : Entity.RELATIONSHIP, mark >= 0 ? mark : ~mark);
+        }
+    }
+
+    @Override
+    public Frozen freeze() {
+        return new Frozen(editor.freeze(), redo.size(), touched.size(), validated, extraWeight);
+    }
+
+    @Override
+    public void restore(Graph frozen) {
+        Frozen point = (Frozen) frozen;
+        editor.restore(point.version());
+        redo.truncate(point.redoSize);
+        touched.truncate(point.touchedSize);
+        validated = point.validated;
+        extraWeight = point.extraWeight;
+    }
+
+    /** A version, with the state that the writer had on reaching it. */
+    static final class Frozen extends Snapshot {
+        private final int redoSize;
+        private final int touchedSize;
+        private final int validated;
+        private final long extraWeight;
+
+        private Frozen(Version version, int redoSize, int touchedSize, int validated, long extraWeight) {
+            super(version);
+            this.redoSize = redoSize;
+            this.touchedSize = touchedSize;
+            this.validated = validated;
+            this.extraWeight = extraWeight;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.hypha.core.storage.adjacency;
+
+import dev.hypha.core.graph.Neighbours;
+import dev.hypha.core.storage.io.ByteWriter;
+import dev.hypha.core.storage.layer.Packed;
+import java.util.Arrays;
+
+/** Sorts the entries of one group's nodes into lists, and writes them as a {@link Csr}. */
+final class CsrWriter {
+    private final int first;
+    private final int rows;
+    private final int[] offsets;
+    private final int[] neighbours;
+    private final int[] relationships;
+    private final boolean single;
+
+    /** @param entries at least one, in any order, with the id of the node that each belongs to as its row */
+    CsrWriter(Neighbours entries) {
+        int least = Integer.MAX_VALUE;
+        int most = 0;
+        for (int i = 0; i < entries.size; i++) {
+            least = Math.min(least, entries.rows[i]);
+            most = Math.max(most, entries.rows[i]);
+        }
+        first = least;
+        rows = most - least + 1;
+        offsets = new int[rows + 1];
+        for (int i = 0; i < entries.size; i++) {
+            offsets[entries.rows[i] - first + 1]++;
+        }
+        int greatestDegree = 0;
+        for (int row = 0; row < rows; row++) {
+            greatestDegree = Math.max(greatestDegree, offsets[row + 1]);
+            offsets[row + 1] += offsets[row];
+        }
+        single = greatestDegree == 1;
+        neighbours = new int[single ? rows : entries.size];
+        relationships = new int[neighbours.length];
+        if (single) {
+            placeByRow(entries);
+        } else {
+            placeInLists(entries);
+        }
+    }
+
+    private void placeByRow(Neighbours entries) {
+        Arrays.fill(neighbours, -1);
+        Arrays.fill(relationships, entries.relationships[0]);
+        for (int i = 0; i < entries.size; i++) {
+            neighbours[entries.rows[i] - first] = entries.nodes[i];
+            relationships[entries.rows[i] - first] = entries.relationships[i];
+        }
+    }
+
+    private void placeInLists(Neighbours entries) {
+        int[] next = offsets.clone();
+        for (int i = 0; i < entries.size; i++) {
+            int at = next[entries.rows[i] - first]++;
+            neighbours[at] = entries.nodes[i];
+            relationships[at] = entries.relationships[i];
+        }
+        for (int row = 0; row < rows; row++) {
+            sort(offsets[row], offsets[row + 1]);
+        }
+    }
+
+    private void sort(int from, int to) {
+        int ordered = from + 1;
+        while (ordered < to && neighbours[ordered - 1] <= neighbours[ordered]) {
+            ordered++;
+        }
+        if (ordered >= to) {
+            return;
+        }
+        long[] pairs = new long[to - from];
+        for (int i = from; i < to; i++) {
+            pairs[i - from] = (long) neighbours[i] << 32 | relationships[i];
+        }
+        Arrays.sort(pairs);
+        for (int i = from; i < to; i++) {
+            neighbours[i] = (int) (pairs[i - from] >>> 32);
+            relationships[i] = (int) pairs[i - from];
+        }
+    }
+
+    boolean isSingle() {
+        return single;
+    }
+
+    ByteWriter encode() {
+        ByteWriter out = new ByteWriter();
+        out.reserve(Csr.HEADER_SIZE + 4L * offsets.length + 8L * neighbours.length + Long.SIZE);
+        out.putInt(first);
+        out.putInt(rows);
+        out.putInt(neighbours.length);
+        out.putInt(single ? 1 : 0);
+        if (!single) {
+            out.putInts(offsets, 0, offsets.length);
+        }
+        out.putInts(neighbours, 0, neighbours.length);
+        out.putInts(new int[Csr.SHORT_LIST], 0, Csr.SHORT_LIST);
+        Packed.write(out, relationships, 0, relationships.length);
+        return out;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.hypha.core.storage.column;
+
+import dev.hypha.core.storage.io.ByteWriter;
+import dev.hypha.core.storage.io.Bytes;
+import dev.hypha.core.storage.layer.Packed;
+import dev.hypha.core.vector.LongVector;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integers, floats, booleans or dates, as the bits that {@link LongVector.Kind} gives them.
+ *
+ * <pre>
+ * hasNulls  int, 0 or 1
+ * nullBits  long, a value that no row has, which stands for null
+ * values    {@link Packed}
+ * </pre>
+ */
+final class NumberColumn extends Column {
+    final LongVector.Kind kind;
+    private final boolean hasNulls;
+    private final long nullBits;
+    private final Packed values;
+
+    NumberColumn(MemorySegment block, LongVector.Kind kind) {
+        super(block);
+        this.kind = kind;
+        this.hasNulls = block.get(Bytes.INT, HEADER_SIZE) != 0;
+        this.nullBits = block.get(Bytes.LONG, HEADER_SIZE + 4);
+        this.values = new Packed(block, HEADER_SIZE + 12);
+    }
+
+    /** The bits of an id that the column covers. */
+    long bits(int id) {
+        return values.get(id - first);
+    }
+
+    boolean isNull(long bits) {
+        return hasNulls && bits == nullBits;
+    }
+
+    @Override
+    public @Nullable Object get(int id) {
+        if (!covers(id)) {
+            return null;
+        }
+        long bits = bits(id);
+        return isNull(bits) ? null : kind.decode(bits);
+    }
+
+    @Override
+    public int compare(int id, @Nullable Object other) {
+        return kind == LongVector.Kind.INTEGER && other instanceof Long number
+                ? Long.compare(bits(id), number)
+                : super.compare(id, other);
+    }
+
+    @Override
+    LongVector read(int[] ids, int count, boolean consecutive) {
+        long[] bits = new long[count];
+        boolean[] nulls = hasNulls ? new boolean[count] : null;
+        if (consecutive && covers(ids[0]) && covers(ids[count - 1])) {
+            values.read(ids[0] - first, count, bits);
+        } else {
+            for (int i = 0; i < count; i++) {
+                if (covers(ids[i])) {
+                    bits[i] = bits(ids[i]);
+                } else {
+                    nulls = nulls == null ? new boolean[count] : nulls;
+                    nulls[i] = true;
+                }
+            }
+        }
+        if (hasNulls && nulls != null) {
+            for (int i = 0; i < count; i++) {
+                nulls[i] |= bits[i] == nullBits;
+            }
+        }
+        return new LongVector(kind, bits, nulls);
+    }
+
+    static void write(ByteWriter out, LongVector vector, int from, int to) {
+        long[] bits = Arrays.copyOfRange(vector.values, from, to);
+        long most = Long.MIN_VALUE;
+        boolean hasNulls = false;
+        for (int row = from; row < to; row++) {
+            if (vector.isNull(row)) {
+                hasNulls = true;
+            } else {
+                most = Math.max(most, vector.values[row]);
+            }
+        }
+        long nullBits = hasNulls && most == Long.MAX_VALUE ? unused(bits) : most + 1;
+        for (int row = from; hasNulls && row < to; row++) {
+            if (vector.isNull(row)) {
+                bits[row - from] = nullBits;
+            }
+        }
+        out.putInt(hasNulls ? 1 : 0);
+        out.putLong(nullBits);
+        Packed.write(out, bits, 0, bits.length);
+    }
+
+    private static long unused(long[] bits) {
+        long[] sorted = bits.clone();
+        Arrays.sort(sorted);
+        long candidate = Long.MAX_VALUE;
+        while (Arrays.binarySearch(sorted, candidate) >= 0) {
+            candidate--;
+        }
+        return candidate;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hypha.core.storage.io;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Reads what a {@link ByteWriter} wrote, from bytes whose checksum has been verified. */
+public final class ByteReader {
+    private final ByteBuffer buffer;
+
+    public ByteReader(byte[] bytes, int position) {
+        buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(position);
+    }
+
+    public boolean hasMore() {
+        return buffer.hasRemaining();
+    }
+
+    public int getByte() {
+        return buffer.get();
+    }
+
+    public boolean getBoolean() {
+        return buffer.get() != 0;
+    }
+
+    public int getInt() {
+        return buffer.getInt();
+    }
+
+    public long getLong() {
+        return buffer.getLong();
+    }
+
+    public long getVarying() {
+        long value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = buffer.get();
+            value |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
+    }
+
+    /** A varying number that fits in an int. */
+    public int getCount() {
+        return (int) getVarying();
+    }
+
+    public long getSigned() {
+        long bits = getVarying();
+        return (bits >>> 1) ^ -(bits & 1);
+    }
+
+    public String getString() {
+        long header = getVarying();
+        int length = (int) (header >>> 1);
+        if ((header & 1) == 0) {
+            byte[] bytes = new byte[length];
+            buffer.get(bytes);
+            return new String(bytes, StandardCharsets.UTF_8);
+        }
+        char[] units = new char[length];
+        for (int i = 0; i < length; i++) {
+            units[i] = buffer.getChar();
+        }
+        return new String(units);
+    }
+
+    public List<String> getStrings() {
+        String[] texts = new String[getCount()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = getString();
+        }
+        return List.of(texts);
+    }
+}
