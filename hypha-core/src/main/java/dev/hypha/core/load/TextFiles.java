@@ -1,7 +1,11 @@
 package dev.hypha.core.load;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -15,6 +19,7 @@ import java.util.zip.GZIPInputStream;
 /** The one place where input files are decoded. */
 public final class TextFiles {
     private static final int BUFFER_SIZE = 1 << 16;
+    private static final int REPLACEMENT = 0xFFFD;
 
     private TextFiles() {}
 
@@ -23,6 +28,21 @@ public final class TextFiles {
      * CharacterCodingException} when they are reached, since a guess at a code page could change the text unnoticed.
      */
     public static Reader decode(InputStream source) throws IOException {
+        return decode(source, CodingErrorAction.REPORT);
+    }
+
+    /** The first line of a file that cannot be decoded. A reader that fails has usually read ahead of its user. */
+    static long firstUndecodableLine(Path file) throws IOException {
+        try (BufferedReader lines = new BufferedReader(decode(Files.newInputStream(file), CodingErrorAction.REPLACE))) {
+            long number = 1;
+            for (String line = lines.readLine(); line != null && line.indexOf(REPLACEMENT) < 0; line = lines.readLine()) {
+                number++;
+            }
+            return number;
+        }
+    }
+
+    private static Reader decode(InputStream source, CodingErrorAction onError) throws IOException {
         InputStream in = new BufferedInputStream(source, BUFFER_SIZE);
         byte[] start = peek(in);
         if (startsWith(start, 0x1F, 0x8B)) {
@@ -37,7 +57,7 @@ public final class TextFiles {
         } else if (start.length > 1 && (start[0] == 0) != (start[1] == 0)) {
             charset = start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        return new InputStreamReader(in, charset.newDecoder());
+        return new InputStreamReader(in, charset.newDecoder().onMalformedInput(onError));
     }
 
     private static byte[] peek(InputStream in) throws IOException {
