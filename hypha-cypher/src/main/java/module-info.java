@@ -6,6 +6,8 @@ module dev.hypha.cypher {
     requires transitive org.jspecify;
 
     exports dev.hypha.value;
+    exports dev.hypha.cypher to
+            dev.hypha.core;
     exports dev.hypha.cypher.bound to
             dev.hypha.core;
     exports dev.hypha.cypher.error to

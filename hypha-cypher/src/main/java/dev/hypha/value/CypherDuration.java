@@ -88,7 +88,8 @@ public record CypherDuration(long months, long days, long seconds, int nanos) im
         appendPart(text, whole / 60 % 60, 'M');
         long restInNanos = (whole % 60 + (seconds - whole)) * NANOS_PER_SECOND + nanos;
         if (restInNanos != 0) {
-            text.append(BigDecimal.valueOf(restInNanos, 9).stripTrailingZeros().toPlainString()).append('S');
+            text.append(BigDecimal.valueOf(restInNanos, 9).stripTrailingZeros().toPlainString())
+                    .append('S');
         }
         return text.toString();
     }

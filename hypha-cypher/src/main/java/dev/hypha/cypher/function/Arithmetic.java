@@ -110,7 +110,9 @@ final class Arithmetic {
             }
             return left instanceof Temporal instant ? amount.addTo(instant) : null;
         }
-        return left instanceof CypherDuration amount && right instanceof Temporal instant ? amount.addTo(instant) : null;
+        return left instanceof CypherDuration amount && right instanceof Temporal instant
+                ? amount.addTo(instant)
+                : null;
     }
 
     private static boolean joinsText(Object value) {

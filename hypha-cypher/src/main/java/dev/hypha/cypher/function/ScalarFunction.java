@@ -1,5 +1,7 @@
 package dev.hypha.cypher.function;
 
+import dev.hypha.cypher.type.CypherType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function from values to a value, built in or registered by a user. */
@@ -16,4 +18,19 @@ public interface ScalarFunction {
     /** Handles null arguments itself. It may keep neither the array nor the context. */
     @Nullable
     Object apply(@Nullable Object[] arguments, FunctionContext context);
+
+    /** The types that the binder checks a call's arguments against, or null to allow any number of any type. */
+    default @Nullable List<CypherType> parameterTypes() {
+        return null;
+    }
+
+    /** How many of the parameters a call must give. */
+    default int requiredArguments() {
+        List<CypherType> types = parameterTypes();
+        return types == null ? 0 : types.size();
+    }
+
+    default CypherType resultType() {
+        return CypherType.ANY;
+    }
 }

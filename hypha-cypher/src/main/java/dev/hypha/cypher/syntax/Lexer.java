@@ -90,7 +90,8 @@ final class Lexer {
         int index = SINGLES.indexOf(text.charAt(start));
         if (index < 0) {
             int unexpected = text.codePointAt(start);
-            throw error("Unexpected character '%s' (U+%04X)".formatted(Character.toString(unexpected), unexpected), start);
+            throw error(
+                    "Unexpected character '%s' (U+%04X)".formatted(Character.toString(unexpected), unexpected), start);
         }
         offset++;
         return token(Kind.SYMBOL, SINGLE_TEXTS[index], start);

@@ -17,6 +17,7 @@ final class Tokens {
     private int next;
     private int previousEnd;
     private int depth;
+    private int separatorOffset = -1;
 
     Tokens(String text) {
         this.text = text;
@@ -137,6 +138,18 @@ final class Tokens {
             index++;
         } while (open > 0);
         return index;
+    }
+
+    /** Whether the next token is a {@code |} that joins labels or types, and not a comprehension's separator. */
+    boolean atAlternative() {
+        return at("|") && peek().start() != separatorOffset;
+    }
+
+    /** Marks the {@code |} at an offset as a comprehension's separator, and returns the offset marked before. */
+    int markSeparator(int offset) {
+        int previous = separatorOffset;
+        separatorOffset = offset;
+        return previous;
     }
 
     void descend() {

@@ -26,7 +26,7 @@ public final class TypeParser {
     CypherType union() {
         tokens.descend();
         CypherType type = single();
-        while (tokens.at("|")) {
+        while (tokens.atAlternative()) {
             tokens.take();
             Position position = tokens.position();
             CypherType other = single();

@@ -61,7 +61,7 @@ public final class TemporalFields {
         };
     }
 
-    private static @Nullable TemporalField field(String name) {
+    static @Nullable TemporalField field(String name) {
         return switch (name) {
             case "year" -> ChronoField.YEAR;
             case "quarter" -> IsoFields.QUARTER_OF_YEAR;

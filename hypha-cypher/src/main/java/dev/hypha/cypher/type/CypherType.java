@@ -1,9 +1,9 @@
 package dev.hypha.cypher.type;
 
+import dev.hypha.cypher.syntax.TypeParser;
 import dev.hypha.cypher.value.ValueKind;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.hypha.cypher.syntax.TypeParser;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,8 @@ public final class CypherType {
     public static final CypherType ZONED_TIME = of(ValueKind.ZONED_TIME);
     public static final CypherType LOCAL_DATETIME = of(ValueKind.LOCAL_DATETIME);
     public static final CypherType ZONED_DATETIME = of(ValueKind.ZONED_DATETIME);
-    public static final CypherType INSTANT = DATE.or(LOCAL_TIME).or(ZONED_TIME).or(LOCAL_DATETIME).or(ZONED_DATETIME);
+    public static final CypherType INSTANT =
+            DATE.or(LOCAL_TIME).or(ZONED_TIME).or(LOCAL_DATETIME).or(ZONED_DATETIME);
     public static final CypherType DURATION = of(ValueKind.DURATION);
     public static final CypherType POINT = of(ValueKind.POINT);
     public static final CypherType NODE = of(ValueKind.NODE);
@@ -42,7 +43,8 @@ public final class CypherType {
     public static final CypherType LIST = of(ValueKind.LIST);
 
     /** What a property, or an element of a list property, may be. */
-    public static final CypherType SCALAR = BOOLEAN.or(STRING).or(NUMBER).or(INSTANT).or(DURATION).or(POINT);
+    public static final CypherType SCALAR =
+            BOOLEAN.or(STRING).or(NUMBER).or(INSTANT).or(DURATION).or(POINT);
 
     /** One bit for each kind of which every value belongs. */
     private final int kinds;
@@ -251,9 +253,21 @@ public final class CypherType {
     /** The order in which a union's members are written. */
     private static final class Spelled {
         static final List<ValueKind> ORDER = List.of(
-                ValueKind.BOOLEAN, ValueKind.STRING, ValueKind.INTEGER, ValueKind.FLOAT, ValueKind.DATE,
-                ValueKind.LOCAL_TIME, ValueKind.ZONED_TIME, ValueKind.LOCAL_DATETIME, ValueKind.ZONED_DATETIME,
-                ValueKind.DURATION, ValueKind.POINT, ValueKind.NODE, ValueKind.RELATIONSHIP, ValueKind.MAP,
-                ValueKind.LIST, ValueKind.PATH);
+                ValueKind.BOOLEAN,
+                ValueKind.STRING,
+                ValueKind.INTEGER,
+                ValueKind.FLOAT,
+                ValueKind.DATE,
+                ValueKind.LOCAL_TIME,
+                ValueKind.ZONED_TIME,
+                ValueKind.LOCAL_DATETIME,
+                ValueKind.ZONED_DATETIME,
+                ValueKind.DURATION,
+                ValueKind.POINT,
+                ValueKind.NODE,
+                ValueKind.RELATIONSHIP,
+                ValueKind.MAP,
+                ValueKind.LIST,
+                ValueKind.PATH);
     }
 }

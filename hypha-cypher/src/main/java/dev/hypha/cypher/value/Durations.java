@@ -5,6 +5,8 @@ import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.value.CypherDuration;
 import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
 
 /** Durations from fractional parts. A fraction of a month counts as that share of the average month. */
 public final class Durations {
@@ -14,8 +16,38 @@ public final class Durations {
     private Durations() {}
 
     /** The duration of these parts, with each part's fraction carried into the next smaller one. */
-    public static CypherDuration of(BigDecimal months, BigDecimal days, BigDecimal seconds) {
+    static CypherDuration of(BigDecimal months, BigDecimal days, BigDecimal seconds) {
         return quotient(months, days, seconds, BigDecimal.ONE);
+    }
+
+    /** The duration that {@code duration(map)} gives. Keys may be in any case, and amounts may have fractions. */
+    public static CypherDuration fromMap(Map<?, ?> map) {
+        BigDecimal months = BigDecimal.ZERO;
+        BigDecimal days = BigDecimal.ZERO;
+        BigDecimal seconds = BigDecimal.ZERO;
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            String unit = String.valueOf(entry.getKey());
+            if (!(entry.getValue() instanceof Number number)) {
+                throw CypherException.argument("A duration's " + unit + " must be a number, but got "
+                        + Values.describeWithType(entry.getValue()));
+            }
+            BigDecimal amount = decimal(number);
+            switch (unit.toLowerCase(Locale.ROOT)) {
+                case "years" -> months = months.add(amount.multiply(BigDecimal.valueOf(12)));
+                case "quarters" -> months = months.add(amount.multiply(BigDecimal.valueOf(3)));
+                case "months" -> months = months.add(amount);
+                case "weeks" -> days = days.add(amount.multiply(BigDecimal.valueOf(7)));
+                case "days" -> days = days.add(amount);
+                case "hours" -> seconds = seconds.add(amount.multiply(BigDecimal.valueOf(3600)));
+                case "minutes" -> seconds = seconds.add(amount.multiply(BigDecimal.valueOf(60)));
+                case "seconds" -> seconds = seconds.add(amount);
+                case "milliseconds" -> seconds = seconds.add(amount.movePointLeft(3));
+                case "microseconds" -> seconds = seconds.add(amount.movePointLeft(6));
+                case "nanoseconds" -> seconds = seconds.add(amount.movePointLeft(9));
+                default -> throw CypherException.argument("A duration has no field " + ValueText.name(unit));
+            }
+        }
+        return of(months, days, seconds);
     }
 
     public static CypherDuration multiply(CypherDuration duration, Number factor) {
@@ -38,7 +70,7 @@ public final class Durations {
     }
 
     /** A number as it prints, so that 0.1 is one tenth. */
-    public static BigDecimal decimal(Number number) {
+    private static BigDecimal decimal(Number number) {
         if (number instanceof Long integer) {
             return BigDecimal.valueOf(integer);
         }
@@ -63,14 +95,19 @@ public final class Durations {
     /** Long division, so that only the part below a nanosecond is lost. */
     private static CypherDuration quotient(BigDecimal months, BigDecimal days, BigDecimal seconds, BigDecimal divisor) {
         BigDecimal[] wholeMonths = months.divideAndRemainder(divisor);
-        BigDecimal[] wholeDays = days.add(wholeMonths[1].multiply(DAYS_PER_MONTH)).divideAndRemainder(divisor);
-        BigDecimal[] wholeSeconds = seconds.add(wholeDays[1].multiply(SECONDS_PER_DAY)).divideAndRemainder(divisor);
+        BigDecimal[] wholeDays =
+                days.add(wholeMonths[1].multiply(DAYS_PER_MONTH)).divideAndRemainder(divisor);
+        BigDecimal[] wholeSeconds =
+                seconds.add(wholeDays[1].multiply(SECONDS_PER_DAY)).divideAndRemainder(divisor);
         try {
             return new CypherDuration(
                     wholeMonths[0].longValueExact(),
                     wholeDays[0].longValueExact(),
                     wholeSeconds[0].longValueExact(),
-                    wholeSeconds[1].movePointRight(9).divideToIntegralValue(divisor).intValueExact());
+                    wholeSeconds[1]
+                            .movePointRight(9)
+                            .divideToIntegralValue(divisor)
+                            .intValueExact());
         } catch (ArithmeticException overflow) {
             throw new CypherException(
                     ErrorCode.ARITHMETIC_ERROR,

@@ -217,6 +217,7 @@ final class TemporalReader {
 
     private CypherException malformed() {
         return CypherException.syntax(
-                "Cannot read " + Values.describe(text) + " as a " + kind.spelling() + " in ISO 8601 form", Position.NONE);
+                "Cannot read " + Values.describe(text) + " as a " + kind.spelling() + " in ISO 8601 form",
+                Position.NONE);
     }
 }

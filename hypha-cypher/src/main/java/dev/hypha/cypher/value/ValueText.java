@@ -67,7 +67,9 @@ public final class ValueText {
                     if (text.length() > limit) {
                         break;
                     }
-                    text.append(separator).append(name(String.valueOf(entry.getKey()))).append(": ");
+                    text.append(separator)
+                            .append(name(String.valueOf(entry.getKey())))
+                            .append(": ");
                     append(text, entry.getValue(), limit);
                     separator = ", ";
                 }
@@ -75,7 +77,8 @@ public final class ValueText {
             }
             case NodeRef node -> text.append("node ").append(node.id());
             case RelationshipRef relationship -> text.append("relationship ").append(relationship.id());
-            case PathRef path -> text.append("path of length ").append(path.relationships().size());
+            case PathRef path ->
+                text.append("path of length ").append(path.relationships().size());
             case LocalDate _ -> appendCall(text, "date", value);
             case LocalTime _ -> appendCall(text, "localtime", value);
             case OffsetTime _ -> appendCall(text, "time", value);

@@ -1,0 +1,103 @@
+package dev.hypha.cypher;
+
+import dev.hypha.cypher.bound.Expression;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.function.FunctionContext;
+import dev.hypha.cypher.function.PropertyAccess;
+import dev.hypha.cypher.value.Direction;
+import dev.hypha.cypher.value.EntityRef;
+import dev.hypha.cypher.value.NodeRef;
+import dev.hypha.cypher.value.RelationshipRef;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates expressions that need no rows and no graph. It is its own function context, with a clock and no more. */
+final class ConstantEvaluator implements FunctionContext {
+    private final Instant now = Instant.now();
+
+    @Nullable
+    Object evaluate(Expression expression) {
+        return switch (expression) {
+            case Expression.Literal literal -> literal.value();
+            case Expression.ListOf list -> evaluateAll(list.elements());
+            case Expression.MapOf map -> {
+                Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+                for (int index = 0; index < map.keys().size(); index++) {
+                    entries.put(map.keys().get(index), evaluate(map.values().get(index)));
+                }
+                yield entries;
+            }
+            case Expression.Property property ->
+                PropertyAccess.read(evaluate(property.subject()), property.key(), this);
+            case Expression.Unary unary -> unary.operation().apply(evaluate(unary.operand()));
+            case Expression.Binary binary ->
+                binary.operation().apply(evaluate(binary.left()), evaluate(binary.right()));
+            case Expression.Call call ->
+                call.function().apply(evaluateAll(call.arguments()).toArray(), this);
+            default -> throw notConstant();
+        };
+    }
+
+    private List<@Nullable Object> evaluateAll(List<Expression> expressions) {
+        List<@Nullable Object> values = new ArrayList<>(expressions.size());
+        for (Expression expression : expressions) {
+            values.add(evaluate(expression));
+        }
+        return values;
+    }
+
+    private static CypherException notConstant() {
+        return CypherException.syntax(
+                "Expected a literal, such as 1, 'text', [1, 2] or date('2024-02-29')", new Position(0));
+    }
+
+    @Override
+    public Instant statementTime() {
+        return now;
+    }
+
+    @Override
+    public Instant transactionTime() {
+        return now;
+    }
+
+    @Override
+    public List<String> labels(NodeRef node) {
+        throw notConstant();
+    }
+
+    @Override
+    public String type(RelationshipRef relationship) {
+        throw notConstant();
+    }
+
+    @Override
+    public NodeRef startNode(RelationshipRef relationship) {
+        throw notConstant();
+    }
+
+    @Override
+    public NodeRef endNode(RelationshipRef relationship) {
+        throw notConstant();
+    }
+
+    @Override
+    public @Nullable Object property(EntityRef entity, String key) {
+        throw notConstant();
+    }
+
+    @Override
+    public Map<String, Object> properties(EntityRef entity) {
+        throw notConstant();
+    }
+
+    @Override
+    public long degree(NodeRef node, Direction direction) {
+        throw notConstant();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.hypha.cypher.syntax;
+
+/** Finds where the statements of a script start and end, without judging them. */
+public final class Scripts {
+    private Scripts() {}
+
+    /** The offset of the first character at or after {@code from} that is neither space nor comment. */
+    public static int statementStart(String script, int from) {
+        return Lexer.skipBlank(script, from);
+    }
+
+    /** The offset of the next semicolon outside strings, quoted names and comments, or the script's length. */
+    public static int statementEnd(String script, int from) {
+        int offset = Lexer.skipBlank(script, from);
+        while (offset < script.length() && script.charAt(offset) != ';') {
+            char next = script.charAt(offset);
+            if (script.startsWith("/*", offset)) {
+                return script.length();
+            }
+            boolean quote = next == '\'' || next == '"' || next == '`';
+            offset = Lexer.skipBlank(script, quote ? afterQuote(script, offset) : offset + 1);
+        }
+        return offset;
+    }
+
+    private static int afterQuote(String script, int start) {
+        char quote = script.charAt(start);
+        int offset = start + 1;
+        while (offset < script.length() && script.charAt(offset) != quote) {
+            offset += script.charAt(offset) == '\\' && quote != '`' ? 2 : 1;
+        }
+        return Math.min(offset + 1, script.length());
+    }
+}
