@@ -142,7 +142,15 @@ final class CsvCursor implements AutoCloseable {
 
     /** Whether the record holds nothing but separators and spaces. */
     boolean isBlank() {
-        for (int i = 0; i < bounds[count]; i++) {
+        return isBlank(0, bounds[count]);
+    }
+
+    boolean isBlank(int field) {
+        return isBlank(start(field), end(field));
+    }
+
+    private boolean isBlank(int from, int to) {
+        for (int i = from; i < to; i++) {
             if (chars[i] > ' ') {
                 return false;
             }

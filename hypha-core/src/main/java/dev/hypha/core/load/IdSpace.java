@@ -1,0 +1,138 @@
+package dev.hypha.core.load;
+
+import dev.hypha.core.graph.IndexReader;
+import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.Vector;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the node that a file's id stands for. An id that reads as an integer is held as one, whatever its declared type,
+ * since that is far faster and smaller. All ids are added before the first is looked up.
+ */
+final class IdSpace {
+    static final int UNKNOWN = -1;
+    static final int AMBIGUOUS = -2;
+
+    /** The empty string for the common space. */
+    final String name;
+
+    private final List<IndexReader> earlier;
+    private final Map<String, Integer> texts = new HashMap<>();
+    private boolean hasIntegerIds;
+    private int count;
+
+    /** Open addressing. A slot holds its node plus one, so that 0 marks it as empty. */
+    private int[] nodes = new int[16];
+
+    private long[] numbers = new long[16];
+
+    /** @param earlier the indexes of the ids in this space that the database already has */
+    IdSpace(String name, List<IndexReader> earlier) {
+        this.name = name;
+        this.earlier = earlier;
+    }
+
+    /** Names the space in a message about an id. */
+    String describe() {
+        return name.isEmpty() ? "" : " in the id space " + name;
+    }
+
+    /** Gives ids to the nodes from {@code firstNode} on. Returns the first row whose id is taken, or -1. */
+    synchronized int addAll(Vector ids, int rows, int firstNode) {
+        while ((count + (long) rows) * 3 > nodes.length * 2L) {
+            grow();
+        }
+        hasIntegerIds |= ids instanceof LongVector;
+        for (int row = 0; row < rows; row++) {
+            boolean fresh = ids instanceof LongVector integers
+                    ? add(integers.values[row], firstNode + row)
+                    : add(String.valueOf(ids.get(row)), firstNode + row);
+            if (!fresh) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    private boolean add(String id, int node) {
+        long number = Digits.integer(id.toCharArray(), 0, id.length());
+        return number != Digits.UNUSUAL ? add(number, node) : texts.putIfAbsent(id, node) == null;
+    }
+
+    private boolean add(long number, int node) {
+        int slot = slot(number);
+        if (nodes[slot] != 0) {
+            return false;
+        }
+        numbers[slot] = number;
+        nodes[slot] = node + 1;
+        count++;
+        return true;
+    }
+
+    /** The hash's high bits choose the slot, so growing keeps the order and touches memory in sequence. */
+    private int slot(long number) {
+        int mask = nodes.length - 1;
+        long mixed = number * 0x9E3779B97F4A7C15L;
+        int slot = (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> Long.numberOfLeadingZeros(mask));
+        while (nodes[slot] != 0 && numbers[slot] != number) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    private void grow() {
+        long[] oldNumbers = numbers;
+        int[] oldNodes = nodes;
+        numbers = new long[2 * oldNodes.length];
+        nodes = new int[2 * oldNodes.length];
+        count = 0;
+        for (int slot = 0; slot < oldNodes.length; slot++) {
+            if (oldNodes[slot] != 0) {
+                add(oldNumbers[slot], oldNodes[slot] - 1);
+            }
+        }
+    }
+
+    /** The node for an id that {@link Digits#integer} has read, or {@link #UNKNOWN} or {@link #AMBIGUOUS}. */
+    int find(long number) {
+        int node = nodes[slot(number)] - 1;
+        return node >= 0 ? node : findEarlier(Long.toString(number), number);
+    }
+
+    /** The node for any other id, or {@link #UNKNOWN} or {@link #AMBIGUOUS}. */
+    int find(String id) {
+        Integer node = texts.get(id);
+        if (node != null) {
+            return node;
+        }
+        Long number = asInteger(id);
+        int numbered = hasIntegerIds && number != null ? nodes[slot(number)] - 1 : UNKNOWN;
+        return numbered >= 0 ? numbered : findEarlier(id, number);
+    }
+
+    private static @Nullable Long asInteger(String id) {
+        try {
+            return Long.valueOf(id.strip());
+        } catch (NumberFormatException e) {
+            return null;
+        }
+    }
+
+    private int findEarlier(String text, @Nullable Long number) {
+        int found = UNKNOWN;
+        for (IndexReader index : earlier) {
+            int[] candidates = index.find(new Object[] {text});
+            for (int node : candidates.length > 0 || number == null ? candidates : index.find(new Object[] {number})) {
+                if (found != UNKNOWN && found != node) {
+                    return AMBIGUOUS;
+                }
+                found = node;
+            }
+        }
+        return found;
+    }
+}
