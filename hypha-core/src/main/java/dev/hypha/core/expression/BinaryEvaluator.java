@@ -1,0 +1,49 @@
+package dev.hypha.core.expression;
+
+import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.vector.ConstantVector;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.core.vector.Vectors;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.function.BinaryOperation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An operator that evaluates both of its operands. */
+record BinaryEvaluator(BinaryOperation operation, Evaluator left, Evaluator right, boolean kernels, Position position)
+        implements Evaluator {
+    @Override
+    public Vector evaluate(Frame frame, Context context) {
+        Vector lefts = left.evaluate(frame, context);
+        Vector rights = right.evaluate(frame, context);
+        int count = lefts instanceof ConstantVector && rights instanceof ConstantVector ? 1 : frame.size;
+        try {
+            Vector result = kernels && count > 1 ? kernel(lefts, rights, count, context) : null;
+            if (result != null) {
+                return result;
+            }
+            @Nullable Object[] values = new Object[count];
+            for (int row = 0; row < count; row++) {
+                values[row] = operation.apply(lefts.get(row), rights.get(row));
+            }
+            return Vectors.pack(values, count);
+        } catch (CypherException e) {
+            throw e.at(position);
+        }
+    }
+
+    private @Nullable Vector kernel(Vector lefts, Vector rights, int count, Context context) {
+        if (operation == BinaryOperation.IN) {
+            return rights instanceof ConstantVector constant && constant.value() instanceof List<?> list
+                    ? context.scratch(this, MembershipKernel.class, MembershipKernel::new).apply(lefts, list, count)
+                    : null;
+        } else if (rights instanceof ConstantVector constant && constant.value() instanceof String text) {
+            return StringKernel.apply(operation, lefts, text, count);
+        } else if (ComparisonKernel.handles(operation)) {
+            return ComparisonKernel.apply(operation, lefts, rights, count);
+        }
+        return ArithmeticKernel.apply(operation, lefts, rights, count);
+    }
+}

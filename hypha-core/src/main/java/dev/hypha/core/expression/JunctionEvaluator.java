@@ -1,0 +1,42 @@
+package dev.hypha.core.expression;
+
+import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.error.Position;
+import java.util.Arrays;
+
+/**
+ * AND or OR. An operand is evaluated only for the rows that earlier ones left open.
+ *
+ * @param decisive the value that settles the result: true for OR, false for AND
+ */
+@SuppressWarnings("ArrayRecordComponent") // Evaluators are never compared.
+record JunctionEvaluator(boolean decisive, Evaluator[] operands, Position position) implements Evaluator {
+    @Override
+    public Vector evaluate(Frame frame, Context context) {
+        long settled = decisive ? 1 : 0;
+        long[] values = new long[frame.size];
+        boolean[] nulls = new boolean[frame.size];
+        Arrays.fill(values, settled ^ 1);
+        Undecided open = new Undecided(frame);
+        for (int i = 0; i < operands.length && open.remain(); i++) {
+            LongVector truths = Truth.of(operands[i].evaluate(open.frame, context), open.frame.size, position);
+            int[] remaining = new int[open.frame.size];
+            int count = 0;
+            for (int row = 0; row < remaining.length; row++) {
+                int target = open.rows[row];
+                if (!truths.isNull(row) && truths.values[row] == settled) {
+                    values[target] = settled;
+                    nulls[target] = false;
+                } else {
+                    nulls[target] |= truths.isNull(row);
+                    remaining[count++] = target;
+                }
+            }
+            open.narrow(remaining, count);
+        }
+        return Truth.vector(values, nulls);
+    }
+}

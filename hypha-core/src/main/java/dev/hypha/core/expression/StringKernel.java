@@ -1,0 +1,87 @@
+package dev.hypha.core.expression;
+
+import dev.hypha.core.vector.CodedVector;
+import dev.hypha.core.vector.Gather;
+import dev.hypha.core.vector.TextVector;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.function.BinaryOperation;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tests of stored strings against one constant string. Returns null for what it does not handle. */
+final class StringKernel {
+    private StringKernel() {}
+
+    static @Nullable Vector apply(BinaryOperation operation, Vector strings, String constant, int count) {
+        boolean bytewise =
+                switch (operation) {
+                    case EQUAL, NOT_EQUAL, STARTS_WITH, ENDS_WITH, CONTAINS -> true;
+                    default -> false;
+                };
+        if (strings instanceof CodedVector coded && coded.dictionary.length <= count) {
+            return bytewise || ComparisonKernel.handles(operation) ? byDictionary(operation, coded, constant, count) : null;
+        } else if (bytewise && strings instanceof TextVector text) {
+            byte[] wanted = constant.getBytes(StandardCharsets.UTF_8);
+            // Half of a surrogate pair has no UTF-8 form.
+            boolean encodable = new String(wanted, StandardCharsets.UTF_8).equals(constant);
+            return encodable && wanted.length > 0 ? byBytes(operation, text, wanted, count) : null;
+        }
+        return null;
+    }
+
+    private static Vector byDictionary(BinaryOperation operation, CodedVector strings, String constant, int count) {
+        long[] answers = new long[strings.dictionary.length];
+        for (int code = 1; code < answers.length; code++) {
+            answers[code] = Objects.equals(operation.apply(strings.dictionary[code], constant), true) ? 1 : 0;
+        }
+        boolean[] nulls = new boolean[count];
+        for (int row = 0; row < count; row++) {
+            nulls[row] = strings.codes[row] == 0;
+        }
+        return Truth.vector(Gather.longs(answers, strings.codes, count), nulls);
+    }
+
+    private static Vector byBytes(BinaryOperation operation, TextVector text, byte[] wanted, int count) {
+        long[] result = new long[count];
+        if (operation == BinaryOperation.CONTAINS) {
+            contains(text, wanted, result);
+        } else {
+            boolean whole = operation == BinaryOperation.EQUAL || operation == BinaryOperation.NOT_EQUAL;
+            for (int row = 0; row < count; row++) {
+                int spare = text.lengths[row] - wanted.length;
+                int from = text.starts[row] + (operation == BinaryOperation.ENDS_WITH ? spare : 0);
+                boolean same = (whole ? spare == 0 : spare >= 0)
+                        && Arrays.equals(text.bytes, from, from + wanted.length, wanted, 0, wanted.length);
+                result[row] = same != (operation == BinaryOperation.NOT_EQUAL) ? 1 : 0;
+            }
+        }
+        return Truth.vector(result, UnaryEvaluator.nulls(text, count));
+    }
+
+    /**
+     * Searches the whole batch at once, through the JDK's SIMD search. Read as Latin-1, each byte is one character, and
+     * a match of UTF-8 bytes is a match of the text.
+     */
+    private static void contains(TextVector text, byte[] wanted, long[] result) {
+        String all = new String(text.bytes, StandardCharsets.ISO_8859_1);
+        String needle = new String(wanted, StandardCharsets.ISO_8859_1);
+        int searchedFrom = 0;
+        int match = -1;
+        for (int row = 0; row < result.length; row++) {
+            int start = text.starts[row];
+            int end = start + text.lengths[row];
+            if (text.lengths[row] < wanted.length) {
+                continue;
+            } else if (start < searchedFrom) {
+                result[row] = all.indexOf(needle, start, end) >= 0 ? 1 : 0;
+                continue;
+            } else if (match < start) {
+                searchedFrom = start;
+                match = all.indexOf(needle, start) & Integer.MAX_VALUE;
+            }
+            result[row] = match <= end - wanted.length ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package dev.hypha.core.runtime;
+
+/**
+ * The choices that change how a query runs and never what it returns.
+ *
+ * @param rewrites false to match patterns as they are written, with no index and no rule
+ * @param kernels false to evaluate every expression and aggregate on boxed values
+ * @param parallelThreshold the estimated microseconds of work from which a pipeline is split among threads
+ */
+public record Tuning(boolean rewrites, boolean kernels, int batchSize, int threads, long parallelThreshold) {}

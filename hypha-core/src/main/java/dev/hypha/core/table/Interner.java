@@ -1,0 +1,142 @@
+package dev.hypha.core.table;
+
+import dev.hypha.core.vector.CodedVector;
+import dev.hypha.core.vector.IdVector;
+import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.value.Entity;
+import dev.hypha.cypher.value.EntityRef;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers values 0, 1, 2 and so on as they first appear. Two values get the same number if DISTINCT takes them for
+ * the same, whichever form of vector brings them.
+ */
+public final class Interner {
+    private record Boxed(Object value) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Boxed boxed && Values.equivalent(value, boxed.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(value);
+        }
+    }
+
+    private final IdTable nodes = new IdTable();
+    private final IdTable relationships = new IdTable();
+    private final LongTable integers = new LongTable();
+    private final Map<Object, Integer> others = new HashMap<>();
+    private @Nullable String @Nullable [] dictionary;
+    private int[] dictionaryNumbers = {};
+    private int nullNumber = -1;
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    public int[] intern(Vector vector, int count) {
+        int[] numbers = new int[count];
+        if (vector instanceof IdVector typed) {
+            internIds(typed, numbers);
+        } else if (vector instanceof LongVector typed && typed.kind == LongVector.Kind.INTEGER) {
+            for (int row = 0; row < count; row++) {
+                numbers[row] = typed.isNull(row) ? intern(null) : internInteger(typed.values[row]);
+            }
+        } else if (vector instanceof CodedVector typed && typed.dictionary.length <= 16 * count) {
+            internCodes(typed, numbers);
+        } else {
+            for (int row = 0; row < count; row++) {
+                numbers[row] = intern(vector.get(row));
+            }
+        }
+        return numbers;
+    }
+
+    /** The value's number, or -1 if it has none. Threads may share a table that is only asked this way. */
+    public int find(@Nullable Object value) {
+        Object key = canonical(value);
+        return switch (key) {
+            case null -> nullNumber;
+            case Long integer -> integers.get(integer);
+            case EntityRef ref -> table(ref.entity()).get(ref.id()) - 1;
+            default -> others.getOrDefault(key, -1);
+        };
+    }
+
+    public int intern(@Nullable Object value) {
+        Object key = canonical(value);
+        if (key == null) {
+            nullNumber = nullNumber < 0 ? size++ : nullNumber;
+            return nullNumber;
+        } else if (key instanceof Long integer) {
+            return internInteger(integer);
+        } else if (key instanceof EntityRef ref) {
+            return internId(table(ref.entity()), ref.id());
+        }
+        Integer known = others.get(key);
+        if (known != null) {
+            return known;
+        }
+        others.put(key, size);
+        return size++;
+    }
+
+    private static @Nullable Object canonical(@Nullable Object value) {
+        if (value == null || value instanceof String || value instanceof Long || value instanceof EntityRef) {
+            return value;
+        } else if (value instanceof Double number) {
+            double real = number;
+            boolean whole = real == Math.rint(real) && real >= -0x1p63 && real < 0x1p63;
+            return whole ? (Object) (long) real : value;
+        }
+        return new Boxed(value);
+    }
+
+    private IdTable table(Entity entity) {
+        return entity == Entity.NODE ? nodes : relationships;
+    }
+
+    private void internIds(IdVector vector, int[] numbers) {
+        IdTable table = table(vector.entity);
+        int[] ids = vector.ids;
+        for (int row = 0; row < numbers.length; row++) {
+            numbers[row] = ids[row] < 0 ? intern(null) : internId(table, ids[row]);
+        }
+    }
+
+    private int internId(IdTable table, int id) {
+        int known = table.get(id);
+        if (known != 0) {
+            return known - 1;
+        }
+        table.set(id, ++size);
+        return size - 1;
+    }
+
+    private int internInteger(long value) {
+        int number = integers.putIfAbsent(value, size);
+        size += number == size ? 1 : 0;
+        return number;
+    }
+
+    private void internCodes(CodedVector vector, int[] numbers) {
+        if (vector.dictionary != dictionary) {
+            dictionary = vector.dictionary;
+            dictionaryNumbers = new int[vector.dictionary.length];
+        }
+        int[] known = dictionaryNumbers;
+        for (int row = 0; row < numbers.length; row++) {
+            int code = vector.codes[row];
+            if (known[code] == 0) {
+                known[code] = intern(vector.dictionary[code]) + 1;
+            }
+            numbers[row] = known[code] - 1;
+        }
+    }
+}
