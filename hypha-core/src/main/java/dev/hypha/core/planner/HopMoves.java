@@ -1,0 +1,109 @@
+package dev.hypha.core.planner;
+
+import dev.hypha.core.plan.MatchOperator;
+import dev.hypha.core.plan.Operator;
+import dev.hypha.cypher.bound.Link;
+import dev.hypha.cypher.bound.Symbol;
+import dev.hypha.cypher.value.Direction;
+import java.util.List;
+
+/** The moves that match a hop from a bound end, alone or intersected with a second one. */
+final class HopMoves {
+    private final PatternSearch search;
+
+    HopMoves(PatternSearch search) {
+        this.search = search;
+    }
+
+    void offer(Partial partial, int index, Link.Hop hop, boolean mayIntersect, List<Partial> moves) {
+        boolean fromBound = search.isBound(partial, hop.from());
+        boolean toBound = search.isBound(partial, hop.to());
+        if (search.isBound(partial, hop.relationship())) {
+            moves.add(ends(search, partial.copy(), index, hop, hop));
+        } else if (fromBound && toBound) {
+            moves.add(into(partial, index, hop));
+            moves.add(into(partial, index, Hops.reverse(hop)));
+        } else if (fromBound || toBound) {
+            Link.Hop turned = fromBound ? hop : Hops.reverse(hop);
+            moves.add(expand(partial, index, turned));
+            if (mayIntersect && !search.isRead(hop.relationship())) {
+                offerIntersections(partial, index, turned, moves);
+            }
+        }
+    }
+
+    /** Reads the ends of a bound relationship. {@code checked} is the hop without the types that are certain. */
+    static Partial ends(PatternSearch search, Partial next, int index, Link.Hop checked, Link.Hop hop) {
+        Estimator estimator = search.estimator;
+        boolean fromBound = search.isBound(next, hop.from());
+        boolean toBound = search.isBound(next, hop.to());
+        double factor = (hop.direction() == Direction.BOTH ? 2 : 1)
+                / (fromBound ? estimator.nodes(hop.from()) : 1)
+                / (toBound ? estimator.nodes(hop.to()) : 1);
+        return next.add(new MatchOperator.Ends(checked, fromBound, toBound), factor, 2).solve(index, hop);
+    }
+
+    private Partial expand(Partial partial, int index, Link.Hop hop) {
+        Estimator estimator = search.estimator;
+        double work = 1.5 * estimator.visit(hop.from(), partial.ascending) + 2 * estimator.fanOut(hop, false);
+        Operator expand = new MatchOperator.Expand(hop, false, search.isRead(hop.relationship()));
+        return partial.copy().add(expand, estimator.fanOut(hop, true), work).solve(index, hop);
+    }
+
+    private Partial into(Partial partial, int index, Link.Hop hop) {
+        Estimator estimator = search.estimator;
+        double probes = (hop.direction() == Direction.BOTH ? 2 : 1) * (1 + Math.log1p(estimator.fanOut(hop, false)));
+        double work = estimator.visit(hop.from(), partial.ascending) + 5 * probes;
+        Operator expand = new MatchOperator.Expand(hop, true, search.isRead(hop.relationship()));
+        return partial.copy().add(expand, closes(hop), work).solve(index, hop);
+    }
+
+    /** The chance that a hop joins two given nodes. Nodes that are linked already are far likelier than any two. */
+    private double closes(Link.Hop hop) {
+        return Math.min(1, 4 * search.estimator.fanOut(hop, true) / search.estimator.nodes(hop.to()));
+    }
+
+    private void offerIntersections(Partial partial, int index, Link.Hop driver, List<Partial> moves) {
+        Symbol target = driver.to();
+        for (int other : search.graph.linksOf(target)) {
+            if (other != index
+                    && !partial.links.get(other)
+                    && search.graph.links.get(other) instanceof Link.Hop hop
+                    && !search.isRead(hop.relationship())
+                    && !search.isBound(partial, hop.relationship())
+                    && search.isBound(partial, Hops.to(target, hop).from())) {
+                Partial next = partial.copy();
+                next.links.set(other);
+                moves.add(intersect(next, index, driver, Hops.to(target, hop), false).solve(other, hop));
+            }
+        }
+        for (int other : search.graph.conditionsOf(target)) {
+            Link.Hop absent = search.graph.conditions.get(other).absentHop();
+            if (absent != null && isBoundNode(partial, Hops.to(target, absent).from())) {
+                Partial next = partial.copy();
+                next.conditions.set(other);
+                moves.add(intersect(next, index, driver, Hops.to(target, absent), true));
+            }
+        }
+    }
+
+    private boolean isBoundNode(Partial partial, Symbol symbol) {
+        return search.graph.nodes.contains(symbol) && search.isBound(partial, symbol);
+    }
+
+    private Partial intersect(Partial next, int index, Link.Hop driver, Link.Hop probe, boolean negated) {
+        Estimator estimator = search.estimator;
+        next.links.set(index);
+        Symbol excluded = CountMoves.takeExclusion(search, next, driver.to());
+        boolean counts = search.wanted.allowsMultiplicities() && CountMoves.isFinished(search, next, driver.to());
+        double changes = Math.min(1, next.bound.getOrDefault(probe.from(), next.rows) / next.rows);
+        double found = estimator.fanOut(driver, true) * (negated ? 1 : closes(probe));
+        double work = estimator.visit(driver.from(), next.ascending)
+                + 10
+                + estimator.fanOut(driver, false)
+                + changes * (60 + 2 * estimator.fanOut(probe, false))
+                + (counts ? 0 : 2 * found);
+        Operator intersect = new MatchOperator.Intersect(driver, probe, negated, excluded, counts);
+        return next.add(intersect, counts ? Math.min(1, found) : found, work).solve(index, driver);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.hypha.core.planner;
+
+import dev.hypha.core.plan.Expressions;
+import dev.hypha.cypher.bound.Expression;
+import dev.hypha.cypher.bound.Symbol;
+import dev.hypha.cypher.function.BinaryOperation;
+import dev.hypha.cypher.function.UnaryOperation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A condition of the form {@code subject operation value}, where the subject reads one unbound symbol and the value
+ * reads only bound ones.
+ *
+ * @param index its place among the query graph's conditions
+ * @param operation null for IS NOT NULL, which has no value
+ */
+record KeyCondition(int index, Expression subject, @Nullable BinaryOperation operation, @Nullable Expression value) {
+    /** The untested conditions on a property or the id of a symbol. */
+    static List<KeyCondition> on(Symbol symbol, PatternSearch search, Partial partial) {
+        List<KeyCondition> found = new ArrayList<>();
+        for (int index : search.graph.conditionsOf(symbol)) {
+            Expression expression = search.graph.conditions.get(index).expression();
+            if (partial.conditions.get(index)) {
+                continue;
+            } else if (expression instanceof Expression.Unary unary && unary.operation() == UnaryOperation.IS_NOT_NULL) {
+                found.add(new KeyCondition(index, unary.operand(), null, null));
+            } else if (expression instanceof Expression.Binary binary) {
+                found.add(new KeyCondition(index, binary.left(), binary.operation(), binary.right()));
+                BinaryOperation mirrored = mirror(binary.operation());
+                if (mirrored != null) {
+                    found.add(new KeyCondition(index, binary.right(), mirrored, binary.left()));
+                }
+            }
+        }
+        List<Expression> itself = List.of(new Expression.Variable(symbol));
+        found.removeIf(key -> !Expressions.children(key.subject).equals(itself)
+                || (key.value != null && !search.areBound(partial, Expressions.symbols(key.value))));
+        return found;
+    }
+
+    boolean isOnProperty(String key) {
+        return subject instanceof Expression.Property property && property.key().equals(key);
+    }
+
+    private static @Nullable BinaryOperation mirror(BinaryOperation operation) {
+        return switch (operation) {
+            case EQUAL -> BinaryOperation.EQUAL;
+            case LESS -> BinaryOperation.GREATER;
+            case LESS_OR_EQUAL -> BinaryOperation.GREATER_OR_EQUAL;
+            case GREATER -> BinaryOperation.LESS;
+            case GREATER_OR_EQUAL -> BinaryOperation.LESS_OR_EQUAL;
+            default -> null;
+        };
+    }
+}
