@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Frame {
     private static final int[] NO_SLOTS = {};
+    private static final int[] FIRST_ROW = new int[2048];
     private static final Vector[] NO_VECTORS = {};
     private static final int LISTED_COLUMNS = 16;
 
@@ -66,10 +67,11 @@ public final class Frame {
 
     /** One row, {@code times} times over. */
     public Frame repeat(int row, int times) {
-        int[] rows = new int[times];
-        if (row != 0) {
-            Arrays.fill(rows, row);
+        if (row == 0 && times <= FIRST_ROW.length) {
+            return select(FIRST_ROW, times);
         }
+        int[] rows = new int[times];
+        Arrays.fill(rows, row);
         return select(rows, times);
     }
 

@@ -1,0 +1,83 @@
+package dev.hypha.core.stage.match;
+
+import dev.hypha.core.graph.Adjacency;
+import dev.hypha.core.graph.Neighbours;
+import dev.hypha.core.plan.MatchOperator;
+import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.Cursor;
+import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Stage;
+import dev.hypha.cypher.bound.Link;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a {@link MatchOperator.Expand} whose far end is not bound. */
+final class ExpandStage implements Stage {
+    private final Link.Hop hop;
+    private final boolean listsRelationship;
+
+    ExpandStage(MatchOperator.Expand expand) {
+        this.hop = expand.hop();
+        this.listsRelationship = expand.listsRelationship();
+    }
+
+    @Override
+    public Cursor open(Context context, Frame start) {
+        return new ExpandCursor(context, start);
+    }
+
+    private final class ExpandCursor implements Cursor {
+        private final Context context;
+        private @Nullable Adjacency adjacency;
+        private Frame input;
+        private int[] sources = Lookups.NO_IDS;
+        private int position;
+        private int end;
+        private int lastSize;
+
+        /** What is left of a node with far more neighbours than fit in a frame. */
+        private @Nullable Frames overflow;
+
+        ExpandCursor(Context context, Frame start) {
+            this.context = context;
+            this.input = start;
+        }
+
+        @Override
+        public void push(Frame frame) {
+            if (adjacency == null || !context.isOldView()) {
+                adjacency = context.graph().adjacency(hop.types(), hop.direction());
+            }
+            input = frame;
+            sources = frame.nodes(hop.from().id());
+            position = 0;
+            end = frame.size;
+        }
+
+        @Override
+        public @Nullable Frame pull() {
+            Frame rest = overflow == null ? null : overflow.next();
+            if (rest != null) {
+                return rest;
+            }
+            overflow = null;
+            if (position == end || adjacency == null) {
+                return null;
+            }
+            int limit = context.batchSize * 2;
+            Neighbours found = new Neighbours(true, listsRelationship);
+            found.reserve(lastSize + lastSize / 8);
+            position = adjacency.expand(sources, position, end, limit, found);
+            lastSize = Math.min(found.size, limit);
+            Frame output = input.select(found.rows, found.size).putNodes(hop.to().id(), found.nodes);
+            if (listsRelationship) {
+                output.putRelationships(hop.relationship().id(), found.relationships);
+            }
+            if (found.size <= 2 * limit) {
+                return output;
+            }
+            overflow = Frames.inBatches(output, context.batchSize);
+            return overflow.next();
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.hypha.core.stage.write;
+
+import dev.hypha.core.expression.Evaluator;
+import dev.hypha.core.plan.Clauses;
+import dev.hypha.core.plan.Expressions;
+import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.Counter;
+import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.MappingStage;
+import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.stage.RowByRow;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.bound.Change;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.value.Entity;
+import dev.hypha.cypher.value.EntityRef;
+import dev.hypha.cypher.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@link WriteOperator.Update}. Each row sees what earlier rows wrote, and each item what earlier items wrote,
+ * except that adjacent items which set properties of the same entity all read their values first.
+ */
+final class UpdateStage extends MappingStage {
+    private record Item(Change change, List<Evaluator> operands) {}
+
+    private final List<List<Item>> groups = new ArrayList<>();
+    private final boolean readsGraph;
+
+    UpdateStage(List<Change> changes, Compilation compilation) {
+        Change previous = null;
+        for (Change change : changes) {
+            if (!(change instanceof Change.SetProperty
+                    && previous instanceof Change.SetProperty
+                    && previous.target().equals(change.target()))) {
+                groups.add(new ArrayList<>());
+            }
+            groups.getLast().add(new Item(change, List.of(compilation.evaluators(Clauses.expressions(change)))));
+            previous = change;
+        }
+        this.readsGraph =
+                changes.stream().flatMap(change -> Clauses.expressions(change).stream()).anyMatch(Expressions::readsGraph);
+    }
+
+    @Override
+    public Frame apply(Frame input, Context context) {
+        List<Vector[][]> known = new ArrayList<>();
+        for (int i = 0; !readsGraph && i < groups.size(); i++) {
+            known.add(evaluate(groups.get(i), input, context));
+        }
+        for (int row = 0; row < input.size && !groups.isEmpty(); row++) {
+            Frame single = readsGraph ? RowByRow.start(input, row) : input;
+            for (int i = 0; i < groups.size(); i++) {
+                List<Item> group = groups.get(i);
+                Vector[][] operands = readsGraph ? evaluate(group, single, context) : known.get(i);
+                for (int item = 0; item < operands.length; item++) {
+                    Change change = group.get(item).change;
+                    try {
+                        write(change, operands[item], readsGraph ? 0 : row, context);
+                    } catch (CypherException e) {
+                        throw e.at(change.position());
+                    }
+                }
+            }
+        }
+        return input;
+    }
+
+    private static Vector[][] evaluate(List<Item> group, Frame frame, Context context) {
+        Vector[][] operands = new Vector[group.size()][];
+        for (int item = 0; item < operands.length; item++) {
+            operands[item] = Evaluator.evaluateAll(group.get(item).operands.toArray(new Evaluator[0]), frame, context);
+        }
+        return operands;
+    }
+
+    private static void write(Change change, Vector[] operands, int row, Context context) {
+        Object value = operands[0].get(row);
+        if (value == null) {
+            return;
+        }
+        boolean labelling = change instanceof Change.SetLabels;
+        if (!(value instanceof EntityRef target) || (labelling && target.entity() != Entity.NODE)) {
+            throw new CypherException(
+                    ErrorCode.TYPE_ERROR,
+                    "Expected a node" + (labelling ? "" : " or relationship") + " to change, but got " + Values.describe(value));
+        }
+        context.requireExisting(target.entity(), target.id());
+        switch (change) {
+            case Change.SetProperty _ ->
+                set(target, Names.one(operands[1].get(row), "property key"), PropertyMaps.stored(operands[2].get(row)), context);
+            case Change.SetProperties set -> {
+                Map<String, @Nullable Object> properties = PropertyMaps.of(operands[1].get(row), context);
+                if (set.replace()) {
+                    context.properties(target).keySet().forEach(key -> properties.putIfAbsent(key, null));
+                }
+                properties.forEach((key, entry) -> set(target, key, entry, context));
+            }
+            case Change.SetLabels set -> {
+                for (String label : Names.all(Arrays.copyOfRange(operands, 1, operands.length), row, "label")) {
+                    if (context.writer().setLabel(target.id(), label, set.add())) {
+                        context.execution.count(set.add() ? Counter.LABELS_ADDED : Counter.LABELS_REMOVED, 1);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void set(EntityRef target, String key, @Nullable Object value, Context context) {
+        if (context.writer().setProperty(target.entity(), target.id(), key, value) || value != null) {
+            context.execution.count(Counter.PROPERTIES_SET, 1);
+        }
+    }
+}
