@@ -1,0 +1,81 @@
+package dev.hypha.core.procedure;
+
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.function.ProcedureSignature;
+import dev.hypha.cypher.function.ScalarFunction;
+import dev.hypha.cypher.schema.Schema;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The functions and procedures of one database, beyond Cypher's own functions. Nothing is ever replaced or removed. */
+public final class Registry {
+    private final Map<String, ScalarFunction> functions = new ConcurrentHashMap<>();
+    private final Map<String, FunctionDescription> descriptions = new ConcurrentHashMap<>();
+    private final Map<String, ProcedureDefinition> registered = new ConcurrentHashMap<>();
+    private @Nullable List<ProcedureDefinition> builtIn;
+
+    public synchronized void register(ProcedureDefinition procedure) {
+        String name = procedure.signature().name();
+        if (procedure(name) != null) {
+            throw taken("procedure", name);
+        }
+        registered.put(name, procedure);
+    }
+
+    public synchronized void register(ScalarFunction function, FunctionDescription description) {
+        if (functions().anyMatch(known -> known.name().equalsIgnoreCase(function.name()))) {
+            throw taken("function", function.name());
+        }
+        functions.put(function.name().toLowerCase(Locale.ROOT), function);
+        descriptions.put(function.name(), description);
+    }
+
+    public @Nullable ProcedureDefinition procedure(String name) {
+        return procedures().filter(known -> known.signature().name().equals(name)).findFirst().orElse(null);
+    }
+
+    /** The built-in ones are made on first use, since most programs call none. */
+    synchronized Stream<ProcedureDefinition> procedures() {
+        if (builtIn == null) {
+            builtIn = Stream.concat(DatabaseProcedures.all().stream(), ShowProcedures.all(this).stream()).toList();
+        }
+        return Stream.concat(builtIn.stream(), registered.values().stream());
+    }
+
+    Stream<FunctionDescription> functions() {
+        return Stream.concat(Functions.describeAll().stream(), descriptions.values().stream());
+    }
+
+    boolean isRegistered(FunctionDescription function) {
+        return descriptions.containsKey(function.name());
+    }
+
+    public Catalog catalog(Schema schema) {
+        return new Catalog() {
+            @Override
+            public Schema schema() {
+                return schema;
+            }
+
+            @Override
+            public @Nullable ScalarFunction function(String name) {
+                return functions.get(name.toLowerCase(Locale.ROOT));
+            }
+
+            @Override
+            public @Nullable ProcedureSignature procedure(String name) {
+                ProcedureDefinition procedure = Registry.this.procedure(name);
+                return procedure == null ? null : procedure.signature();
+            }
+        };
+    }
+
+    private static CypherException taken(String what, String name) {
+        return new CypherException(ErrorCode.PROCEDURE_REGISTRATION_FAILED, "There is a " + what + " called " + name + " already");
+    }
+}

@@ -1,0 +1,102 @@
+package dev.hypha.core.query;
+
+import dev.hypha.core.graph.Graph;
+import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.stage.RowByRow;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.bound.Statement;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a statement gives: its rows, as they are asked for, and what there is to say about it. */
+public final class Outcome implements AutoCloseable {
+    private final PreparedStatement prepared;
+    private final @Nullable CompiledQuery compiled;
+    private Context context;
+    private @Nullable Frames rows;
+
+    /** Null for {@code rows} runs the query. */
+    Outcome(PreparedStatement prepared, @Nullable CompiledQuery compiled, Context context, @Nullable Frames rows) {
+        this.prepared = prepared;
+        this.compiled = compiled;
+        this.context = context;
+        this.rows = rows;
+    }
+
+    public List<String> columns() {
+        return compiled == null ? List.of() : compiled.columns;
+    }
+
+    /** Where the labels and properties of the entities in the rows are read. */
+    public Context context() {
+        return context;
+    }
+
+    /** The next rows, or null at the end. */
+    public @Nullable Frame next() {
+        try {
+            if (rows == null) {
+                rows = Objects.requireNonNull(compiled).program.run(Frame.of(1), context);
+            }
+            Frame frame = rows.next();
+            while (frame != null && columns().isEmpty()) {
+                frame = rows.next();
+            }
+            if (frame == null) {
+                close();
+            }
+            return frame;
+        } catch (CypherException e) {
+            close();
+            throw inOwnText(e);
+        }
+    }
+
+    public Vector column(Frame frame, int index) {
+        return frame.column(Objects.requireNonNull(compiled).slots[index]);
+    }
+
+    void runToEnd() {
+        List<Frame> all = new ArrayList<>();
+        for (Frame frame; (frame = next()) != null; ) {
+            all.add(frame.detach(Objects.requireNonNull(compiled).slots));
+        }
+        rows = RowByRow.of(all);
+    }
+
+    void readFrom(Graph graph) {
+        context = new Context(context.execution, graph);
+    }
+
+    /** A plan that was made for another text has that text's positions. */
+    private CypherException inOwnText(CypherException e) {
+        if (compiled == null || prepared.lifted == null || !e.position().isKnown()) {
+            return e;
+        }
+        Position position = prepared.lifted.translate(e.position(), compiled.query);
+        return new CypherException(e.code(), String.valueOf(e.getMessage()), position, e.getCause());
+    }
+
+    /** The text of EXPLAIN or PROFILE; null for any other statement. */
+    public @Nullable String plan() {
+        return compiled != null && prepared.statement instanceof Statement.Run run && run.mode() != Statement.Mode.EXECUTE
+                ? new PlanText(compiled.plan, context.execution.profile).render(prepared.dispatch, run.keywords())
+                : null;
+    }
+
+    public List<UnknownName> unknownNames() {
+        return prepared.statement instanceof Statement.Run run ? UnknownName.in(run.names(), context.graph()) : List.of();
+    }
+
+    @Override
+    public void close() {
+        rows = RowByRow.NONE;
+        context.execution.close();
+    }
+}
