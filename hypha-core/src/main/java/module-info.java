@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.hypha.core {
     requires transitive dev.hypha.cypher;
     requires de.siegmar.fastcsv;
+
+    exports dev.hypha;
 }

@@ -1,5 +1,6 @@
 package dev.hypha;
 
+import dev.hypha.cypher.Cypher;
 import dev.hypha.core.storage.Store;
 import dev.hypha.cypher.error.CypherException;
 import java.io.IOException;

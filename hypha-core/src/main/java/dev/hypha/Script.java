@@ -1,5 +1,6 @@
 package dev.hypha;
 
+import dev.hypha.cypher.Cypher;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;

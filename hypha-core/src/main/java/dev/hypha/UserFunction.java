@@ -1,5 +1,6 @@
 package dev.hypha;
 
+import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.core.procedure.Registry;
 import dev.hypha.cypher.function.FunctionContext;
 import dev.hypha.cypher.function.ScalarFunction;

@@ -1,5 +1,6 @@
 package dev.hypha.core.expression;
 
+import dev.hypha.cypher.value.Values;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;

@@ -44,7 +44,7 @@ final class ExpressionText {
     static String of(Expression expression) {
         return switch (expression) {
             case Expression.Literal e -> Values.describe(e.value());
-            case Expression.Parameter e -> "$" + e.name().strip();
+            case Expression.Parameter e -> "$" + e.name();
             case Expression.Variable e -> e.symbol().name();
             case Expression.Property e -> operand(e.subject()) + "." + e.key();
             case Expression.HasLabel e -> operand(e.subject()) + ":" + of(e.test());

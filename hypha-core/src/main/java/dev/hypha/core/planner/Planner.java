@@ -48,9 +48,8 @@ public final class Planner {
         this.nextSymbol = symbolCount;
     }
 
-    public static QueryPlan plan(Statement.Run statement, Graph graph, Tuning tuning) {
-        Planner planner = new Planner(graph, tuning, statement.symbolCount());
-        Query query = statement.query();
+    public static QueryPlan plan(Query query, int symbolCount, Graph graph, Tuning tuning) {
+        Planner planner = new Planner(graph, tuning, symbolCount);
         Plan plan = new ClausePlanner(planner, new HashSet<>(), 1, true)
                 .plan(query.clauses(), Clauses.columns(query), Demand.Rows.LISTED);
         return new QueryPlan(plan, query.columns(), planner.subqueries, List.copyOf(planner.facts));

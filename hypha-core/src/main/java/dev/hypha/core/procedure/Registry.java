@@ -1,5 +1,8 @@
 package dev.hypha.core.procedure;
 
+import dev.hypha.cypher.Catalog;
+import dev.hypha.cypher.function.FunctionDescription;
+import dev.hypha.cypher.function.Functions;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.function.ProcedureSignature;

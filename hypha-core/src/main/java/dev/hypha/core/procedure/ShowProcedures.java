@@ -1,5 +1,6 @@
 package dev.hypha.core.procedure;
 
+import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.schema.ConstraintDefinition;
 import dev.hypha.cypher.schema.IndexDefinition;

@@ -1,5 +1,6 @@
 package dev.hypha.core.query;
 
+import dev.hypha.cypher.Cypher;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.plan.Clauses;
 import dev.hypha.core.plan.QueryPlan;

@@ -51,7 +51,7 @@ public final class Engine {
                 if (!parameters.containsKey(name)) {
                     throw new CypherException(
                             ErrorCode.PARAMETER_MISSING,
-                            "The parameter $" + name + " has no value." + Spelling.hint(name, parameters.keySet()),
+                            "The parameter $" + name + " has no value" + Spelling.hint(name, parameters.keySet()),
                             position);
                 }
             });

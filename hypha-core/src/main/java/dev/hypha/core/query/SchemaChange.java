@@ -176,7 +176,7 @@ final class SchemaChange {
     }
 
     private static CypherException missing(ErrorCode code, String what, String name, Stream<String> known) {
-        return new CypherException(code, "There is no " + what + " called " + name + "." + Spelling.hint(name, known.toList()));
+        return new CypherException(code, "There is no " + what + " called " + name + Spelling.hint(name, known.toList()));
     }
 
     private @Nullable IndexDefinition indexLike(IndexDefinition wanted) {

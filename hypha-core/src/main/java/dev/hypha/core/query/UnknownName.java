@@ -31,7 +31,7 @@ public record UnknownName(String code, String message, Position position) {
                 warnings.add(new UnknownName(
                         "Neo.ClientNotification.Statement.Unknown" + what + "Warning",
                         "The graph has no " + use.kind().name().toLowerCase(Locale.ROOT) + " " + ValueText.name(use.name())
-                                + "." + Spelling.hint(use.name(), known),
+                                + Spelling.hint(use.name(), known),
                         use.position()));
             }
         }

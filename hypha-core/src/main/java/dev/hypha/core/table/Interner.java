@@ -1,5 +1,6 @@
 package dev.hypha.core.table;
 
+import dev.hypha.cypher.value.Values;
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;

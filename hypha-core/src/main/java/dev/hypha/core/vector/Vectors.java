@@ -1,5 +1,6 @@
 package dev.hypha.core.vector;
 
+import dev.hypha.cypher.value.Values;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.value.Entity;
