@@ -80,7 +80,8 @@ public final class Changes {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ").setEmptyValue("no changes");
-        counts.forEach((counter, count) -> text.add(counter.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + count));
+        counts.forEach((counter, count) ->
+                text.add(counter.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + count));
         return text.toString();
     }
 }

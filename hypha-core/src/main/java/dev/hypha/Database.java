@@ -94,7 +94,11 @@ public final class Database implements AutoCloseable {
         HyphaException.translating(store::close);
     }
 
-    Call prepare(Source source, String text, Map<String, ? extends @Nullable Object> parameters, @Nullable EngineTransaction within) {
+    Call prepare(
+            Source source,
+            String text,
+            Map<String, ? extends @Nullable Object> parameters,
+            @Nullable EngineTransaction within) {
         requireOpen();
         try {
             InboundValues inbound = new InboundValues();

@@ -24,7 +24,8 @@ final class DisplayText {
                         .map(entry -> ValueText.name(String.valueOf(entry.getKey())) + ": " + nested(entry.getValue()))
                         .collect(Collectors.joining(", ", "{", "}"));
             case Node node -> "(" + entity(node.labels(), node.properties()) + ")";
-            case Relationship relationship -> "[" + entity(List.of(relationship.type()), relationship.properties()) + "]";
+            case Relationship relationship ->
+                "[" + entity(List.of(relationship.type()), relationship.properties()) + "]";
             case GraphPath path -> path(path);
             default -> ValueText.format(value);
         };

@@ -1,7 +1,7 @@
 package dev.hypha;
 
-import dev.hypha.cypher.Cypher;
 import dev.hypha.core.storage.Store;
+import dev.hypha.cypher.Cypher;
 import dev.hypha.cypher.error.CypherException;
 import java.io.IOException;
 import java.io.InputStream;

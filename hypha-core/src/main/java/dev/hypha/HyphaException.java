@@ -23,7 +23,8 @@ public final class HyphaException extends RuntimeException {
         super(
                 place == null
                         ? error.getMessage()
-                        : error.getMessage() + " (line " + place.line() + ", column " + place.column() + ")\n" + place.excerpt(),
+                        : error.getMessage() + " (line " + place.line() + ", column " + place.column() + ")\n"
+                                + place.excerpt(),
                 error.getCause());
         this.code = error.code().status();
         this.phase = phase;
@@ -40,7 +41,10 @@ public final class HyphaException extends RuntimeException {
         CypherException error = failure instanceof CypherException known
                 ? known
                 : new CypherException(
-                        ErrorCode.EXECUTION_FAILED, "The statement or one of its values nests too deeply", Position.NONE, failure);
+                        ErrorCode.EXECUTION_FAILED,
+                        "The statement or one of its values nests too deeply",
+                        Position.NONE,
+                        failure);
         return new HyphaException(error, phase, error.position().isKnown() ? source.place(error.position()) : null);
     }
 

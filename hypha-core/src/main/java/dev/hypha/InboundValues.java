@@ -50,7 +50,8 @@ final class InboundValues {
         return converted;
     }
 
-    @Nullable Object of(@Nullable Object value) {
+    @Nullable
+    Object of(@Nullable Object value) {
         if (value == null || value instanceof Long || value instanceof String) {
             return value;
         }
@@ -69,8 +70,12 @@ final class InboundValues {
             case Relationship relationship -> entity(Entity.RELATIONSHIP, relationship.id());
             case GraphPath path ->
                 new PathRef(
-                        path.nodes().stream().map(node -> (NodeRef) entity(Entity.NODE, node.id())).toList(),
-                        path.relationships().stream().map(r -> (RelationshipRef) entity(Entity.RELATIONSHIP, r.id())).toList());
+                        path.nodes().stream()
+                                .map(node -> (NodeRef) entity(Entity.NODE, node.id()))
+                                .toList(),
+                        path.relationships().stream()
+                                .map(r -> (RelationshipRef) entity(Entity.RELATIONSHIP, r.id()))
+                                .toList());
             case Collection<?> collection -> all(collection);
             case Map<?, ?> map -> map(map);
             default -> array(value);
@@ -105,7 +110,8 @@ final class InboundValues {
     private Object array(Object value) {
         if (!value.getClass().isArray()) {
             throw new CypherException(
-                    ErrorCode.TYPE_ERROR, "Cypher has no value for the " + value.getClass().getName() + " " + value);
+                    ErrorCode.TYPE_ERROR,
+                    "Cypher has no value for the " + value.getClass().getName() + " " + value);
         }
         List<@Nullable Object> list = new ArrayList<>();
         for (int i = 0; i < Array.getLength(value); i++) {

@@ -28,7 +28,9 @@ final class OutboundValues {
             case PathRef path ->
                 new GraphPath(
                         path.nodes().stream().map(node -> node(node, graph)).toList(),
-                        path.relationships().stream().map(relationship -> relationship(relationship, graph)).toList());
+                        path.relationships().stream()
+                                .map(relationship -> relationship(relationship, graph))
+                                .toList());
             case VirtualEntity made ->
                 made.start == null || made.end == null
                         ? new Node(made.id, List.of(made.name), made)

@@ -55,7 +55,8 @@ public final class Procedure {
 
         public Builder argument(String argument, String type) {
             if (!arguments.isEmpty() && arguments.getLast().optional()) {
-                throw new IllegalArgumentException("The argument " + argument + " needs a default, as the one before it has");
+                throw new IllegalArgumentException(
+                        "The argument " + argument + " needs a default, as the one before it has");
             }
             arguments.add(new ProcedureSignature.Argument(argument, Routines.type(type), false, null));
             return this;
@@ -63,7 +64,8 @@ public final class Procedure {
 
         /** An argument that a call may leave out. */
         public Builder argument(String argument, String type, @Nullable Object defaultValue) {
-            arguments.add(new ProcedureSignature.Argument(argument, Routines.type(type), true, new InboundValues().of(defaultValue)));
+            arguments.add(new ProcedureSignature.Argument(
+                    argument, Routines.type(type), true, new InboundValues().of(defaultValue)));
             return this;
         }
 
@@ -79,7 +81,9 @@ public final class Procedure {
         }
 
         public Procedure implementedBy(Body body) {
-            return new Procedure(new ProcedureSignature(name, List.copyOf(arguments), List.copyOf(outputs), false, description), body);
+            return new Procedure(
+                    new ProcedureSignature(name, List.copyOf(arguments), List.copyOf(outputs), false, description),
+                    body);
         }
     }
 
@@ -101,7 +105,8 @@ public final class Procedure {
 
     private Iterator<List<@Nullable Object>> call(List<@Nullable Object> arguments, Context context) {
         Call call = new Call(OutboundValues.all(arguments, context));
-        Iterator<? extends List<?>> rows = Routines.guarded(signature.name(), () -> body.call(call).iterator());
+        Iterator<? extends List<?>> rows =
+                Routines.guarded(signature.name(), () -> body.call(call).iterator());
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -118,11 +123,16 @@ public final class Procedure {
     private List<@Nullable Object> checked(List<?> row, Context context) {
         List<ProcedureSignature.Output> outputs = signature.outputs();
         if (row.size() != outputs.size()) {
-            throw new CypherException(ErrorCode.TYPE_ERROR, "a row has " + row.size() + " values for " + outputs.size() + " outputs");
+            throw new CypherException(
+                    ErrorCode.TYPE_ERROR, "a row has " + row.size() + " values for " + outputs.size() + " outputs");
         }
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {
-            values.add(Routines.returned(row.get(i), outputs.get(i).type(), "its output " + outputs.get(i).name(), context));
+            values.add(Routines.returned(
+                    row.get(i),
+                    outputs.get(i).type(),
+                    "its output " + outputs.get(i).name(),
+                    context));
         }
         return values;
     }

@@ -35,7 +35,8 @@ final class Routines {
     static @Nullable Object checked(@Nullable Object value, CypherType type, String what) {
         Object coerced = type.coerce(value);
         if (!type.accepts(coerced)) {
-            throw new CypherException(ErrorCode.TYPE_ERROR, what + " must be " + type + ", but got " + Values.describe(value));
+            throw new CypherException(
+                    ErrorCode.TYPE_ERROR, what + " must be " + type + ", but got " + Values.describe(value));
         }
         return coerced;
     }

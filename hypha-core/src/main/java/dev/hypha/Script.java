@@ -13,20 +13,24 @@ import org.jspecify.annotations.Nullable;
 final class Script {
     private Script() {}
 
-    static void run(Database database, String text, Map<String, ? extends @Nullable Object> parameters, Consumer<Result> each) {
+    static void run(
+            Database database, String text, Map<String, ? extends @Nullable Object> parameters, Consumer<Result> each) {
         Transaction open = null;
         Source begun = new Source(text, 0);
         try {
             for (Cypher.Piece piece : Cypher.split(text)) {
                 Source source = new Source(text, piece.offset());
-                Database.Call call = database.prepare(source, piece.text(), parameters, open == null ? null : open.inner);
+                Database.Call call =
+                        database.prepare(source, piece.text(), parameters, open == null ? null : open.inner);
                 Statement.Control control = call.invocation().control();
                 if (control == null) {
                     try (Result result = call.run()) {
                         each.accept(result);
                     }
                 } else if ((control == Statement.Control.BEGIN) == (open != null)) {
-                    throw failure(control + (open == null ? " has no BEGIN before it" : " is inside another transaction"), source);
+                    throw failure(
+                            control + (open == null ? " has no BEGIN before it" : " is inside another transaction"),
+                            source);
                 } else if (open == null) {
                     open = database.begin();
                     begun = source;
@@ -54,6 +58,8 @@ final class Script {
             blanks++;
         }
         return HyphaException.of(
-                new CypherException(ErrorCode.SEMANTIC_ERROR, message, new Position(blanks)), HyphaException.Phase.RUNTIME, source);
+                new CypherException(ErrorCode.SEMANTIC_ERROR, message, new Position(blanks)),
+                HyphaException.Phase.RUNTIME,
+                source);
     }
 }

@@ -64,7 +64,9 @@ public final class Settings {
 
     /** For finding faults: the ids in a storage group of a new database. The default is the most, 65,536. */
     public Settings withGroupSize(int value) {
-        require(value >= 2 && value <= 65_536 && Integer.bitCount(value) == 1, "The group size must be a power of two from 2 to 65,536");
+        require(
+                value >= 2 && value <= 65_536 && Integer.bitCount(value) == 1,
+                "The group size must be a power of two from 2 to 65,536");
         return changed(copy -> copy.groupSize = value);
     }
 

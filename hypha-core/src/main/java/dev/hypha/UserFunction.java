@@ -1,8 +1,8 @@
 package dev.hypha;
 
-import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.core.procedure.Registry;
 import dev.hypha.cypher.function.FunctionContext;
+import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ScalarFunction;
 import dev.hypha.cypher.type.CypherType;
 import java.util.ArrayList;
@@ -27,7 +27,8 @@ public final class UserFunction {
     @FunctionalInterface
     public interface Body {
         /** Gets one value for each declared argument. Any may be null unless its type says NOT NULL. */
-        @Nullable Object apply(List<@Nullable Object> arguments);
+        @Nullable
+        Object apply(List<@Nullable Object> arguments);
     }
 
     /** Collects a function's signature. */
@@ -87,10 +88,12 @@ public final class UserFunction {
         public @Nullable Object apply(@Nullable Object[] arguments, FunctionContext context) {
             List<@Nullable Object> values = new ArrayList<>();
             for (int i = 0; i < arguments.length; i++) {
-                values.add(Routines.checked(arguments[i], parameterTypes.get(i), "Argument " + (i + 1) + " of " + name));
+                values.add(
+                        Routines.checked(arguments[i], parameterTypes.get(i), "Argument " + (i + 1) + " of " + name));
             }
             List<@Nullable Object> given = OutboundValues.all(values, context);
-            return Routines.<@Nullable Object>guarded(name, () -> Routines.returned(body.apply(given), resultType, "its result", context));
+            return Routines.<@Nullable Object>guarded(
+                    name, () -> Routines.returned(body.apply(given), resultType, "its result", context));
         }
     }
 

@@ -34,7 +34,8 @@ public enum Setup {
         private Subject(Setup setup, Path directory) {
             this.setup = setup;
             this.directory = directory;
-            this.database = setup == REOPENED ? Hypha.open(directory, setup.settings()) : Hypha.inMemory(setup.settings());
+            this.database =
+                    setup == REOPENED ? Hypha.open(directory, setup.settings()) : Hypha.inMemory(setup.settings());
         }
 
         /** The database to run the next query on. */

@@ -1,5 +1,8 @@
 package dev.hypha.corpus;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import dev.hypha.Database;
 import dev.hypha.Hypha;
 import dev.hypha.HyphaException;
@@ -17,8 +20,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 /**
  * Runs the text files in {@code corpus/} under every setup. Each line begins with a word, and an indented line
@@ -44,13 +45,15 @@ class CorpusTest {
     @TestFactory
     List<DynamicTest> cases() throws IOException, URISyntaxException {
         List<DynamicTest> tests = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of(CorpusTest.class.getResource("/corpus").toURI()))) {
+        try (Stream<Path> files =
+                Files.list(Path.of(CorpusTest.class.getResource("/corpus").toURI()))) {
             for (Path file : files.sorted().toList()) {
                 List<Line> lines = read(file);
                 for (int from = 0, to = 1; from < lines.size(); to++) {
                     if (to == lines.size() || lines.get(to).word().equals("case")) {
                         List<Line> steps = lines.subList(from + 1, to);
-                        String name = file.getFileName() + ": " + lines.get(from).rest();
+                        String name =
+                                file.getFileName() + ": " + lines.get(from).rest();
                         tests.add(DynamicTest.dynamicTest(name, () -> {
                             for (Setup setup : Setup.values()) {
                                 run(steps, setup, name + " under " + setup);
@@ -77,10 +80,17 @@ class CorpusTest {
     private void run(List<Line> lines, Setup setup, String name) throws IOException {
         try (Setup.Subject subject = setup.open(Files.createTempDirectory(directory, "db"))) {
             for (int from = 0, to = 1; from < lines.size(); to++) {
-                if (to == lines.size() || Set.of("run", "query", "ordered").contains(lines.get(to).word())) {
+                if (to == lines.size()
+                        || Set.of("run", "query", "ordered")
+                                .contains(lines.get(to).word())) {
                     Line statement = lines.get(from);
                     try {
-                        check(statement, lines.subList(from + 1, to), subject.database(), setup, name + ": " + statement.rest());
+                        check(
+                                statement,
+                                lines.subList(from + 1, to),
+                                subject.database(),
+                                setup,
+                                name + ": " + statement.rest());
                     } catch (RuntimeException e) {
                         throw new AssertionError(name + ": " + statement.rest() + ": " + e, e);
                     }
@@ -97,7 +107,9 @@ class CorpusTest {
                 case "=" -> expected.add(canonical(Hypha.parseLiteral("[" + line.rest() + "]")));
                 case "uses", "avoids" -> {
                     if (setup == Setup.DEFAULT) {
-                        String plan = database.query("EXPLAIN " + statement.rest()).plan().orElseThrow();
+                        String plan = database.query("EXPLAIN " + statement.rest())
+                                .plan()
+                                .orElseThrow();
                         assertThat(plan.contains(line.rest()))
                                 .as("%s %s %s%n%s", name, line.word(), line.rest(), plan)
                                 .isEqualTo(line.word().equals("uses"));
@@ -119,20 +131,29 @@ class CorpusTest {
         switch (statement.word()) {
             case "ordered" -> assertThat(actual).as(name).containsExactlyElementsOf(expected);
             case "query" -> assertThat(actual).as(name).containsExactlyInAnyOrderElementsOf(expected);
-            default -> assertThat(expected).as("%s has rows, so it should be a query", name).isEmpty();
+            default ->
+                assertThat(expected)
+                        .as("%s has rows, so it should be a query", name)
+                        .isEmpty();
         }
     }
 
     private static List<String> rows(Database database, String query) {
-        return database.query(query).stream().map(row -> canonical(row.values())).toList();
+        return database.query(query).stream()
+                .map(row -> canonical(row.values()))
+                .toList();
     }
 
     /** Text that tells 1 from 1.0, and does not depend on the order of a map's keys. */
     private static String canonical(Object value) {
         return switch (value) {
-            case List<?> list -> list.stream().map(CorpusTest::canonical).toList().toString();
+            case List<?> list ->
+                list.stream().map(CorpusTest::canonical).toList().toString();
             case Map<?, ?> map ->
-                map.entrySet().stream().map(e -> e.getKey() + ": " + canonical(e.getValue())).sorted().collect(Collectors.joining(", ", "{", "}"));
+                map.entrySet().stream()
+                        .map(e -> e.getKey() + ": " + canonical(e.getValue()))
+                        .sorted()
+                        .collect(Collectors.joining(", ", "{", "}"));
             case String text -> "'" + text + "'";
             case null, default -> Hypha.format(value);
         };

@@ -10,11 +10,10 @@ final class ArithmeticKernel {
     private ArithmeticKernel() {}
 
     static @Nullable Vector apply(BinaryOperation operation, Vector lefts, Vector rights, int count) {
-        boolean handled =
-                switch (operation) {
-                    case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> true;
-                    default -> false;
-                };
+        boolean handled = switch (operation) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> true;
+            default -> false;
+        };
         LongVector left = handled ? Operands.longs(lefts, count) : null;
         LongVector right = left == null ? null : Operands.longs(rights, count);
         if (left == null || right == null) {

@@ -37,7 +37,8 @@ record BinaryEvaluator(BinaryOperation operation, Evaluator left, Evaluator righ
     private @Nullable Vector kernel(Vector lefts, Vector rights, int count, Context context) {
         if (operation == BinaryOperation.IN) {
             return rights instanceof ConstantVector constant && constant.value() instanceof List<?> list
-                    ? context.scratch(this, MembershipKernel.class, MembershipKernel::new).apply(lefts, list, count)
+                    ? context.scratch(this, MembershipKernel.class, MembershipKernel::new)
+                            .apply(lefts, list, count)
                     : null;
         } else if (rights instanceof ConstantVector constant && constant.value() instanceof String text) {
             return StringKernel.apply(operation, lefts, text, count);

@@ -71,13 +71,12 @@ final class ComparisonKernel {
         for (int row = 0; row < result.length; row++) {
             double left = Double.longBitsToDouble(lefts[row]);
             double right = Double.longBitsToDouble(rights[row]);
-            boolean holds =
-                    switch (operation) {
-                        case EQUAL -> left == right;
-                        case NOT_EQUAL -> left != right;
-                        case LESS, GREATER -> left < right;
-                        default -> left <= right;
-                    };
+            boolean holds = switch (operation) {
+                case EQUAL -> left == right;
+                case NOT_EQUAL -> left != right;
+                case LESS, GREATER -> left < right;
+                default -> left <= right;
+            };
             result[row] = holds ? 1 : 0;
         }
     }

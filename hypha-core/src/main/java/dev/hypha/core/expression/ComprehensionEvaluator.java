@@ -31,8 +31,8 @@ record ComprehensionEvaluator(Elements elements, Evaluator filter, Evaluator res
                 }
             }
             if (kept.size > 0) {
-                Vector results =
-                        result.evaluate(kept.size == batch.size ? batch : batch.select(kept.values, kept.size), context);
+                Vector results = result.evaluate(
+                        kept.size == batch.size ? batch : batch.select(kept.values, kept.size), context);
                 for (int i = 0; i < kept.size; i++) {
                     built.get(walk.origins[kept.values[i]]).add(results.get(i));
                 }

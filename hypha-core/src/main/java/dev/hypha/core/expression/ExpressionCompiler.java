@@ -4,8 +4,8 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.Vector;
-import dev.hypha.cypher.bound.Expression.Binary;
 import dev.hypha.cypher.bound.Expression;
+import dev.hypha.cypher.bound.Expression.Binary;
 import java.util.List;
 import java.util.function.Function;
 
@@ -39,10 +39,15 @@ public final class ExpressionCompiler {
                 new UnaryEvaluator(unary.operation(), compile(unary.operand()), kernels, unary.position());
             case Binary binary ->
                 new BinaryEvaluator(
-                        binary.operation(), compile(binary.left()), compile(binary.right()), kernels, binary.position());
+                        binary.operation(),
+                        compile(binary.left()),
+                        compile(binary.right()),
+                        kernels,
+                        binary.position());
             case Expression.And and -> new JunctionEvaluator(false, compileAll(and.operands()), and.position());
             case Expression.Or or -> new JunctionEvaluator(true, compileAll(or.operands()), or.position());
-            case Expression.Call call -> new CallEvaluator(call.function(), compileAll(call.arguments()), call.position());
+            case Expression.Call call ->
+                new CallEvaluator(call.function(), compileAll(call.arguments()), call.position());
             case Expression.Coalesce coalesce -> new CoalesceEvaluator(compileAll(coalesce.operands()));
             case Expression.ListOf list -> new CollectionEvaluator(null, compileAll(list.elements()));
             case Expression.MapOf map -> new CollectionEvaluator(map.keys(), compileAll(map.values()));

@@ -1,6 +1,5 @@
 package dev.hypha.core.expression;
 
-import dev.hypha.cypher.value.Values;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.IdVector;
@@ -12,6 +11,7 @@ import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
+import dev.hypha.cypher.value.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,8 @@ record LabelEvaluator(Evaluator subject, LabelTest test, Position position) impl
                 for (int row = 0; row < count; row++) {
                     result[row] = ids[row] != IdVector.NULL
                             && !context.isDeleted(entity, ids[row])
-                            && (entity != Entity.NODE || !context.graph().labels(ids[row]).isEmpty());
+                            && (entity != Entity.NODE
+                                    || !context.graph().labels(ids[row]).isEmpty());
                 }
             }
         }

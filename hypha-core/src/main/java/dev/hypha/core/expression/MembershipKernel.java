@@ -15,7 +15,8 @@ final class MembershipKernel {
 
     /** Returns null while a table is not worth building, and for a list in which equal and same differ. */
     @SuppressWarnings("ReferenceEquality") // Comparing the elements would cost as much as the search.
-    @Nullable Vector apply(Vector values, List<?> candidates, int count) {
+    @Nullable
+    Vector apply(Vector values, List<?> candidates, int count) {
         if (candidates != list) {
             list = candidates;
             members = null;

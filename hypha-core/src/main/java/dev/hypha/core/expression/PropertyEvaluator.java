@@ -1,6 +1,5 @@
 package dev.hypha.core.expression;
 
-import dev.hypha.cypher.function.PropertyAccess;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.ConstantVector;
@@ -9,6 +8,7 @@ import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.function.PropertyAccess;
 import org.jspecify.annotations.Nullable;
 
 /** {@code subject.key}. */

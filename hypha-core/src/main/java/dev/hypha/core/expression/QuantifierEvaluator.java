@@ -46,12 +46,11 @@ record QuantifierEvaluator(Expression.Quantifier quantifier, Elements elements, 
         long[] values = new long[frame.size];
         for (int row = 0; row < frame.size; row++) {
             unknown[row] &= hits[row] < enough;
-            boolean holds =
-                    switch (quantifier) {
-                        case ALL, NONE -> hits[row] == 0;
-                        case ANY -> hits[row] > 0;
-                        case SINGLE -> hits[row] == 1;
-                    };
+            boolean holds = switch (quantifier) {
+                case ALL, NONE -> hits[row] == 0;
+                case ANY -> hits[row] > 0;
+                case SINGLE -> hits[row] == 1;
+            };
             values[row] = holds ? 1 : 0;
         }
         return Truth.vector(values, unknown);

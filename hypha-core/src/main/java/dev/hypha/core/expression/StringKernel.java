@@ -15,13 +15,14 @@ final class StringKernel {
     private StringKernel() {}
 
     static @Nullable Vector apply(BinaryOperation operation, Vector strings, String constant, int count) {
-        boolean bytewise =
-                switch (operation) {
-                    case EQUAL, NOT_EQUAL, STARTS_WITH, ENDS_WITH, CONTAINS -> true;
-                    default -> false;
-                };
+        boolean bytewise = switch (operation) {
+            case EQUAL, NOT_EQUAL, STARTS_WITH, ENDS_WITH, CONTAINS -> true;
+            default -> false;
+        };
         if (strings instanceof CodedVector coded && coded.dictionary.length <= count) {
-            return bytewise || ComparisonKernel.handles(operation) ? byDictionary(operation, coded, constant, count) : null;
+            return bytewise || ComparisonKernel.handles(operation)
+                    ? byDictionary(operation, coded, constant, count)
+                    : null;
         } else if (bytewise && strings instanceof TextVector text) {
             byte[] wanted = constant.getBytes(StandardCharsets.UTF_8);
             // Half of a surrogate pair has no UTF-8 form.

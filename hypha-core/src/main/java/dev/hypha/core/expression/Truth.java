@@ -1,12 +1,12 @@
 package dev.hypha.core.expression;
 
-import dev.hypha.cypher.value.Values;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads vectors as Cypher's three truth values. */

@@ -81,7 +81,8 @@ public final class Clauses {
         return switch (change) {
             case Change.SetProperty set -> List.of(set.target(), set.key(), set.value());
             case Change.SetProperties set -> List.of(set.target(), set.values());
-            case Change.SetLabels set -> Stream.concat(Stream.of(set.target()), set.labels().stream()).toList();
+            case Change.SetLabels set ->
+                Stream.concat(Stream.of(set.target()), set.labels().stream()).toList();
         };
     }
 

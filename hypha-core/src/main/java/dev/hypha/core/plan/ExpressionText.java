@@ -50,7 +50,8 @@ final class ExpressionText {
             case Expression.HasLabel e -> operand(e.subject()) + ":" + of(e.test());
             case Expression.Unary e ->
                 switch (e.operation()) {
-                    case IS_NULL, IS_NOT_NULL -> operand(e.operand()) + " " + e.operation().symbol();
+                    case IS_NULL, IS_NOT_NULL ->
+                        operand(e.operand()) + " " + e.operation().symbol();
                     default -> e.operation().symbol() + " " + operand(e.operand());
                 };
             case Expression.Binary e -> operand(e.left()) + " " + e.operation().symbol() + " " + operand(e.right());
@@ -65,7 +66,8 @@ final class ExpressionText {
                         .collect(Collectors.joining(", ", "{", "}"));
             case Expression.Case e ->
                 IntStream.range(0, e.conditions().size())
-                        .mapToObj(i -> " WHEN " + of(e.conditions().get(i)) + " THEN " + of(e.results().get(i)))
+                        .mapToObj(i -> " WHEN " + of(e.conditions().get(i)) + " THEN "
+                                + of(e.results().get(i)))
                         .collect(Collectors.joining("", "CASE", " ELSE " + of(e.otherwise()) + " END"));
             case Expression.Let e -> "(" + of(e.body()) + " with " + e.symbol() + " = " + of(e.value()) + ")";
             case Expression.Comprehension e ->
@@ -76,7 +78,8 @@ final class ExpressionText {
             case Expression.Reduce e ->
                 "reduce(" + e.total() + " = " + of(e.initial()) + ", " + e.element() + " IN " + of(e.list()) + " | "
                         + of(e.step()) + ")";
-            case Expression.PathOf e -> "path(" + of(e.start()) + (e.steps().isEmpty() ? "" : ", ") + of(e.steps()) + ")";
+            case Expression.PathOf e ->
+                "path(" + of(e.start()) + (e.steps().isEmpty() ? "" : ", ") + of(e.steps()) + ")";
             case Expression.Subquery e -> e.kind() + " {...}";
         };
     }
@@ -86,8 +89,10 @@ final class ExpressionText {
             case LabelTest.Named named -> named.name();
             case LabelTest.Wildcard _ -> "%";
             case LabelTest.Not not -> "!" + of(not.operand());
-            case LabelTest.All all -> all.operands().stream().map(ExpressionText::of).collect(Collectors.joining("&", "(", ")"));
-            case LabelTest.Any any -> any.operands().stream().map(ExpressionText::of).collect(Collectors.joining("|", "(", ")"));
+            case LabelTest.All all ->
+                all.operands().stream().map(ExpressionText::of).collect(Collectors.joining("&", "(", ")"));
+            case LabelTest.Any any ->
+                any.operands().stream().map(ExpressionText::of).collect(Collectors.joining("|", "(", ")"));
         };
     }
 

@@ -18,7 +18,8 @@ public final class Expressions {
     /** The same kind of expression, with each child replaced by what a function makes of it. */
     public static Expression mapChildren(Expression expression, UnaryOperator<Expression> map) {
         return switch (expression) {
-            case Expression.Literal _, Expression.Parameter _, Expression.Variable _, Expression.Subquery _ -> expression;
+            case Expression.Literal _, Expression.Parameter _, Expression.Variable _, Expression.Subquery _ ->
+                expression;
             case Expression.Property e -> new Expression.Property(map.apply(e.subject()), e.key(), e.position());
             case Expression.HasLabel e -> new Expression.HasLabel(map.apply(e.subject()), e.test(), e.position());
             case Expression.Unary e -> new Expression.Unary(e.operation(), map.apply(e.operand()), e.position());
@@ -42,7 +43,12 @@ public final class Expressions {
                         e.quantifier(), e.element(), map.apply(e.list()), map.apply(e.condition()), e.position());
             case Expression.Reduce e ->
                 new Expression.Reduce(
-                        e.total(), map.apply(e.initial()), e.element(), map.apply(e.list()), map.apply(e.step()), e.position());
+                        e.total(),
+                        map.apply(e.initial()),
+                        e.element(),
+                        map.apply(e.list()),
+                        map.apply(e.step()),
+                        e.position());
             case Expression.PathOf e -> new Expression.PathOf(map.apply(e.start()), mapAll(e.steps(), map));
         };
     }
@@ -93,14 +99,13 @@ public final class Expressions {
         } else if (expression instanceof Expression.Subquery subquery) {
             subquery.imports().forEach(action);
         }
-        List<Symbol> own =
-                switch (expression) {
-                    case Expression.Let e -> List.of(e.symbol());
-                    case Expression.Comprehension e -> List.of(e.element());
-                    case Expression.Quantified e -> List.of(e.element());
-                    case Expression.Reduce e -> List.of(e.total(), e.element());
-                    default -> List.of();
-                };
+        List<Symbol> own = switch (expression) {
+            case Expression.Let e -> List.of(e.symbol());
+            case Expression.Comprehension e -> List.of(e.element());
+            case Expression.Quantified e -> List.of(e.element());
+            case Expression.Reduce e -> List.of(e.total(), e.element());
+            default -> List.of();
+        };
         Consumer<Symbol> outer = own.isEmpty()
                 ? action
                 : symbol -> {
@@ -122,7 +127,9 @@ public final class Expressions {
     /** The operands of nested ANDs. */
     public static List<Expression> conjuncts(Expression expression) {
         return expression instanceof Expression.And and
-                ? and.operands().stream().flatMap(operand -> conjuncts(operand).stream()).toList()
+                ? and.operands().stream()
+                        .flatMap(operand -> conjuncts(operand).stream())
+                        .toList()
                 : List.of(expression);
     }
 

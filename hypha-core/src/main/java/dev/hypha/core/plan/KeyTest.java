@@ -40,8 +40,11 @@ public sealed interface KeyTest {
     }
 
     /** {@code lower < key < upper}, where either bound may be missing. */
-    record Between(@Nullable Expression lower, boolean includesLower, @Nullable Expression upper, boolean includesUpper)
-            implements KeyTest {
+    record Between(
+            @Nullable Expression lower,
+            boolean includesLower,
+            @Nullable Expression upper,
+            boolean includesUpper) implements KeyTest {
         @Override
         public List<Expression> expressions() {
             List<Expression> bounds = new ArrayList<>();

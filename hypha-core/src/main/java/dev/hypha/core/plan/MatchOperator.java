@@ -1,5 +1,10 @@
 package dev.hypha.core.plan;
 
+import static dev.hypha.core.plan.Shape.Trait.ORDERS;
+import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
+import static dev.hypha.core.plan.Shape.Trait.ROW_WISE;
+import static dev.hypha.core.plan.Shape.Trait.UNBOUNDED;
+
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Link.Hop;
 import dev.hypha.cypher.bound.Symbol;
@@ -8,10 +13,6 @@ import dev.hypha.cypher.value.Entity;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import static dev.hypha.core.plan.Shape.Trait.ORDERS;
-import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
-import static dev.hypha.core.plan.Shape.Trait.ROW_WISE;
-import static dev.hypha.core.plan.Shape.Trait.UNBOUNDED;
 
 /** The operators that find nodes and relationships. A hop here is turned so that its {@code from} is bound. */
 public sealed interface MatchOperator extends Operator {
@@ -127,14 +128,20 @@ public sealed interface MatchOperator extends Operator {
      *
      * @param counts whether nobody reads the node either, so that the rows become a multiplicity
      */
-    record Intersect(Hop driver, Hop probe, boolean negated, @Nullable Symbol excluded, boolean counts)
-            implements MatchOperator {
+    record Intersect(
+            Hop driver,
+            Hop probe,
+            boolean negated,
+            @Nullable Symbol excluded,
+            boolean counts) implements MatchOperator {
         @Override
         public Shape shape() {
             return new Shape(counts ? "IntersectCount" : "Intersect", ROW_WISE, READS_GRAPH)
                     .reads(driver.from(), probe.from(), excluded == null ? probe.from() : excluded)
                     .definesIf(!counts, driver.to())
-                    .detail(() -> ExpressionText.of(driver) + (negated ? " and not " : " and ") + ExpressionText.of(probe)
+                    .detail(() -> ExpressionText.of(driver)
+                            + (negated ? " and not " : " and ")
+                            + ExpressionText.of(probe)
                             + (excluded == null ? "" : " except " + excluded));
         }
     }

@@ -1,12 +1,13 @@
 package dev.hypha.core.plan;
 
+import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
+import static dev.hypha.core.plan.Shape.Trait.ROW_WISE;
+import static dev.hypha.core.plan.Shape.Trait.UNBOUNDED;
+
 import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
-import static dev.hypha.core.plan.Shape.Trait.ROW_WISE;
-import static dev.hypha.core.plan.Shape.Trait.UNBOUNDED;
 
 /** The operators that match a repeated pattern. */
 public sealed interface PathOperator extends Operator {
@@ -40,7 +41,8 @@ public sealed interface PathOperator extends Operator {
     /** The lists of a repeat that somebody reads. */
     record Lists(@Nullable Symbol trail, List<Link.Group> groups) {
         Shape addTo(Shape shape) {
-            return shape.definesIf(true, trail).defines(groups.stream().map(Link.Group::list).toList());
+            return shape.definesIf(true, trail)
+                    .defines(groups.stream().map(Link.Group::list).toList());
         }
     }
 
@@ -50,7 +52,11 @@ public sealed interface PathOperator extends Operator {
      * @param ordered whether all the rows for one input row must come before those for the next
      * @param budget inside {@link Exhaustive}, the symbol that holds its limit on length
      */
-    record Trails(Travel travel, Lists lists, boolean ordered, @Nullable Symbol budget) implements PathOperator {
+    record Trails(
+            Travel travel,
+            Lists lists,
+            boolean ordered,
+            @Nullable Symbol budget) implements PathOperator {
         @Override
         public Shape shape() {
             return lists.addTo(travel.shape("Trails"))

@@ -13,7 +13,10 @@ import java.util.Objects;
  * @param facts what the plan assumes about the graph
  */
 public record QueryPlan(
-        Plan plan, List<Query.Column> columns, IdentityHashMap<Expression.Subquery, Plan> subqueries, List<Fact> facts) {
+        Plan plan,
+        List<Query.Column> columns,
+        IdentityHashMap<Expression.Subquery, Plan> subqueries,
+        List<Fact> facts) {
     public Plan planOf(Expression.Subquery subquery) {
         return Objects.requireNonNull(subqueries.get(subquery));
     }

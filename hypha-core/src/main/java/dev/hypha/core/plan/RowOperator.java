@@ -1,5 +1,11 @@
 package dev.hypha.core.plan;
 
+import static dev.hypha.core.plan.Shape.Trait.BLOCKING;
+import static dev.hypha.core.plan.Shape.Trait.ORDERS;
+import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
+import static dev.hypha.core.plan.Shape.Trait.ROW_WISE;
+import static dev.hypha.core.plan.Shape.Trait.WRITES;
+
 import dev.hypha.cypher.bound.Assignment;
 import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.bound.Expression;
@@ -10,11 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static dev.hypha.core.plan.Shape.Trait.BLOCKING;
-import static dev.hypha.core.plan.Shape.Trait.ORDERS;
-import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
-import static dev.hypha.core.plan.Shape.Trait.ROW_WISE;
-import static dev.hypha.core.plan.Shape.Trait.WRITES;
 
 /** The operators that work on rows, whatever the graph looks like. */
 public sealed interface RowOperator extends Operator {
@@ -77,8 +78,9 @@ public sealed interface RowOperator extends Operator {
                 shape.evaluates(List.of(key.value())).definesIf(true, key.symbol());
             }
             aggregations.forEach(call -> shape.evaluates(call.arguments()).definesIf(true, call.symbol()));
-            return shape.detail(() -> aggregations.stream().map(ExpressionText::of).collect(Collectors.joining(", "))
-                    + (keys.isEmpty() ? "" : " by " + ExpressionText.ofAssignments(keys)));
+            return shape.detail(
+                    () -> aggregations.stream().map(ExpressionText::of).collect(Collectors.joining(", "))
+                            + (keys.isEmpty() ? "" : " by " + ExpressionText.ofAssignments(keys)));
         }
     }
 
@@ -154,12 +156,15 @@ public sealed interface RowOperator extends Operator {
     record OptionalMatch(Plan inner, List<Symbol> outputs, boolean ordered) implements RowOperator {
         @Override
         public Shape shape() {
-            return new Shape("Optional", ROW_WISE).runs(inner, List.of(), outputs).defines(outputs);
+            return new Shape("Optional", ROW_WISE)
+                    .runs(inner, List.of(), outputs)
+                    .defines(outputs);
         }
     }
 
     /** Runs a plan for one row at a time, so that each run sees the writes of the one before. */
-    record Apply(Plan inner, List<Symbol> outputs, Join join, Clause.@Nullable Batching batching) implements RowOperator {
+    record Apply(Plan inner, List<Symbol> outputs, Join join, Clause.@Nullable Batching batching)
+            implements RowOperator {
         /** What becomes of an input row. */
         public enum Join {
             /** It is joined with each inner row. */

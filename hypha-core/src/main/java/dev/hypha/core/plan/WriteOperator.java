@@ -1,13 +1,14 @@
 package dev.hypha.core.plan;
 
+import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
+import static dev.hypha.core.plan.Shape.Trait.WRITES;
+
 import dev.hypha.cypher.bound.Assignment;
 import dev.hypha.cypher.bound.Change;
 import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.bound.Creation;
 import java.util.List;
 import java.util.stream.Collectors;
-import static dev.hypha.core.plan.Shape.Trait.READS_GRAPH;
-import static dev.hypha.core.plan.Shape.Trait.WRITES;
 
 /** The operators that change the graph. Each passes its rows on. */
 public sealed interface WriteOperator extends Operator {
@@ -38,7 +39,8 @@ public sealed interface WriteOperator extends Operator {
         public Shape shape() {
             Shape shape = new Shape("Update", WRITES);
             changes.forEach(change -> shape.evaluates(Clauses.expressions(change)));
-            return shape.detail(() -> ExpressionText.of(changes.stream().map(Change::target).distinct().toList()));
+            return shape.detail(() -> ExpressionText.of(
+                    changes.stream().map(Change::target).distinct().toList()));
         }
     }
 
@@ -56,7 +58,9 @@ public sealed interface WriteOperator extends Operator {
         for (Creation element : elements) {
             shape.evaluates(Clauses.expressions(element)).definesIf(true, element.symbol());
         }
-        return shape.detail(() -> elements.stream().limit(8).map(element -> element.symbol().name())
+        return shape.detail(() -> elements.stream()
+                .limit(8)
+                .map(element -> element.symbol().name())
                 .collect(Collectors.joining(", ", "", elements.size() > 8 ? ", ..." : "")));
     }
 }

@@ -79,12 +79,19 @@ final class ClausePlanner {
             case Clause.Let let -> project(let.assignments());
             case Clause.Aggregate aggregate -> planAggregate(aggregate);
             case Clause.Distinct distinct ->
-                add(new RowOperator.Distinct(distinct.keys()), planner.estimator.groups(
-                        distinct.keys().stream().<Expression>map(Expression.Variable::new).toList(), rows));
+                add(
+                        new RowOperator.Distinct(distinct.keys()),
+                        planner.estimator.groups(
+                                distinct.keys().stream()
+                                        .<Expression>map(Expression.Variable::new)
+                                        .toList(),
+                                rows));
             case Clause.Filter filter ->
                 add(
                         new RowOperator.Filter(
-                                Expressions.conjuncts(filter.condition()), RowOperator.Filter.Timing.FINAL, filter.position()),
+                                Expressions.conjuncts(filter.condition()),
+                                RowOperator.Filter.Timing.FINAL,
+                                filter.position()),
                         rows * planner.estimator.selectivity(filter.condition()));
             case Clause.Sort sort -> add(new RowOperator.Sort(sort.keys(), List.of()), rows);
             case Clause.Skip skip -> add(new RowOperator.Skip(skip.count(), skip.position()), rows);
@@ -114,7 +121,8 @@ final class ClausePlanner {
         List<Assignment> paths = new ArrayList<>();
         int nodes = 0;
         int last = first - 1;
-        while (last + 1 < clauses.size() && (last < first || mayJoin(clauses.get(last), clauses.get(last + 1), nodes))) {
+        while (last + 1 < clauses.size()
+                && (last < first || mayJoin(clauses.get(last), clauses.get(last + 1), nodes))) {
             if (clauses.get(++last) instanceof Clause.Match match) {
                 patterns.add(match.pattern());
                 paths.addAll(match.paths());
@@ -127,8 +135,8 @@ final class ClausePlanner {
         int end = last;
         paths.removeIf(path -> !demand.reads(path.symbol(), end) && !demand.counts(path.symbol(), end));
         Set<Symbol> inPaths = symbolsOf(paths);
-        Wanted wanted =
-                new Wanted(symbol -> demand.reads(symbol, end) || inPaths.contains(symbol), demand.rowsAfter(end), ordered);
+        Wanted wanted = new Wanted(
+                symbol -> demand.reads(symbol, end) || inPaths.contains(symbol), demand.rowsAfter(end), ordered);
         Plan plan = PatternSearch.plan(planner, patterns, defined::contains, wanted, rows);
         if (planner.tuning.rewrites()) {
             patterns.forEach(pattern -> neverNull.addAll(Clauses.symbols(pattern)));
@@ -142,7 +150,8 @@ final class ClausePlanner {
         boolean kind = next instanceof Clause.Filter
                 || (next instanceof Clause.Match match && !match.optional() && nodes < MERGED_NODES);
         boolean closed = before instanceof Clause.Match match
-                && (!match.paths().isEmpty() || !match.pattern().links().stream().allMatch(Link.Hop.class::isInstance));
+                && (!match.paths().isEmpty()
+                        || !match.pattern().links().stream().allMatch(Link.Hop.class::isInstance));
         return planner.tuning.rewrites()
                 && kind
                 && !closed
@@ -166,7 +175,9 @@ final class ClausePlanner {
             add(new Step(new MatchOperator.Multiply(inner, null, true, outputs), rows, inner.cost()));
             return;
         }
-        List<Assignment> paths = match.paths().stream().filter(path -> outputs.contains(path.symbol())).toList();
+        List<Assignment> paths = match.paths().stream()
+                .filter(path -> outputs.contains(path.symbol()))
+                .toList();
         Set<Symbol> needed = symbolsOf(paths);
         needed.addAll(outputs);
         Wanted wanted = new Wanted(needed::contains, after, ordered);
@@ -192,7 +203,8 @@ final class ClausePlanner {
         }
         Set<Symbol> recurring = symbolsOf(aggregate.keys());
         recurring.removeIf(symbol -> !planner.tuning.rewrites() || !planner.estimator.recurs(symbol, rows));
-        double groups = planner.estimator.groups(aggregate.keys().stream().map(Assignment::value).toList(), rows);
+        double groups = planner.estimator.groups(
+                aggregate.keys().stream().map(Assignment::value).toList(), rows);
         add(new RowOperator.Aggregate(aggregate.keys(), calls, recurring), groups);
     }
 
@@ -212,16 +224,21 @@ final class ClausePlanner {
     private void planCall(Clause.Call call) {
         List<Symbol> columns = Clauses.columns(call.query()).stream().distinct().toList();
         ClausePlanner nested = new ClausePlanner(
-                planner, new HashSet<>(call.imports()), planner.isAfterWrite() ? 1 : rows, outermost && steps.isEmpty());
+                planner,
+                new HashSet<>(call.imports()),
+                planner.isAfterWrite() ? 1 : rows,
+                outermost && steps.isEmpty());
         nested.ordered = ordered;
         Plan inner = nested.plan(call.query().clauses(), columns, Demand.Rows.LISTED);
-        List<Symbol> outputs = columns.stream().filter(symbol -> !defined.contains(symbol)).toList();
+        List<Symbol> outputs =
+                columns.stream().filter(symbol -> !defined.contains(symbol)).toList();
         double produced = columns.isEmpty() ? rows : Math.max(rows, inner.rows(rows));
         if (!planner.tuning.rewrites() || columns.isEmpty() || call.batching() != null || !inner.isRowWise()) {
             RowOperator.Apply.Join join = columns.isEmpty()
                     ? RowOperator.Apply.Join.UNIT
                     : call.optional() ? RowOperator.Apply.Join.LEFT : RowOperator.Apply.Join.INNER;
-            add(new Step(new RowOperator.Apply(inner, outputs, join, call.batching()), produced, inner.cost() + 500 * rows));
+            add(new Step(
+                    new RowOperator.Apply(inner, outputs, join, call.batching()), produced, inner.cost() + 500 * rows));
         } else if (call.optional()) {
             add(new Step(new RowOperator.OptionalMatch(inner, outputs, ordered), produced, inner.cost()));
         } else {
@@ -266,7 +283,8 @@ final class ClausePlanner {
                 .anyMatch(expression -> Expressions.contains(
                         expression,
                         part -> part instanceof Expression.Subquery
-                                || (part instanceof Expression.Call call && call.function().readsGraph())));
+                                || (part instanceof Expression.Call call
+                                        && call.function().readsGraph())));
     }
 
     private static boolean writes(Clause clause) {

@@ -115,14 +115,17 @@ final class CountMoves {
         Partial next = partial.copy();
         next.links.or(branch.links);
         next.conditions.or(branch.conditions);
-        Operator multiply = new MatchOperator.Multiply(new Plan(inner.steps), remembers ? branch.root : null, false, List.of());
+        Operator multiply =
+                new MatchOperator.Multiply(new Plan(inner.steps), remembers ? branch.root : null, false, List.of());
         return next.add(multiply, someMatch(inner.rows / roots), work).bind(branch.symbols);
     }
 
     /** Plans a branch for one row of each root, by starting as if everything else were done. */
     private Partial plan(Branch branch, double roots) {
         Partial start = new Partial(roots);
-        start.bind(search.graph.own.stream().filter(symbol -> !branch.symbols.contains(symbol)).toList());
+        start.bind(search.graph.own.stream()
+                .filter(symbol -> !branch.symbols.contains(symbol))
+                .toList());
         start.links.set(0, search.graph.links.size());
         start.links.andNot(branch.links);
         start.conditions.set(0, search.graph.conditions.size());

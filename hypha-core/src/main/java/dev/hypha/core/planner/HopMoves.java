@@ -40,7 +40,8 @@ final class HopMoves {
         double factor = (hop.direction() == Direction.BOTH ? 2 : 1)
                 / (fromBound ? estimator.nodes(hop.from()) : 1)
                 / (toBound ? estimator.nodes(hop.to()) : 1);
-        return next.add(new MatchOperator.Ends(checked, fromBound, toBound), factor, 2).solve(index, hop);
+        return next.add(new MatchOperator.Ends(checked, fromBound, toBound), factor, 2)
+                .solve(index, hop);
     }
 
     private Partial expand(Partial partial, int index, Link.Hop hop) {
@@ -74,7 +75,8 @@ final class HopMoves {
                     && search.isBound(partial, Hops.to(target, hop).from())) {
                 Partial next = partial.copy();
                 next.links.set(other);
-                moves.add(intersect(next, index, driver, Hops.to(target, hop), false).solve(other, hop));
+                moves.add(intersect(next, index, driver, Hops.to(target, hop), false)
+                        .solve(other, hop));
             }
         }
         for (int other : search.graph.conditionsOf(target)) {

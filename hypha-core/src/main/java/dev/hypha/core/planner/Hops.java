@@ -10,7 +10,8 @@ final class Hops {
     private Hops() {}
 
     static Link.Hop reverse(Link.Hop hop) {
-        return new Link.Hop(hop.to(), hop.relationship(), hop.from(), hop.direction().reverse(), hop.types());
+        return new Link.Hop(
+                hop.to(), hop.relationship(), hop.from(), hop.direction().reverse(), hop.types());
     }
 
     /** The same hop, seen from one of its ends. */

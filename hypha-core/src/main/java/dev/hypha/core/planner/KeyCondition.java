@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param index its place among the query graph's conditions
  * @param operation null for IS NOT NULL, which has no value
  */
-record KeyCondition(int index, Expression subject, @Nullable BinaryOperation operation, @Nullable Expression value) {
+record KeyCondition(
+        int index,
+        Expression subject,
+        @Nullable BinaryOperation operation,
+        @Nullable Expression value) {
     /** The untested conditions on a property or the id of a symbol. */
     static List<KeyCondition> on(Symbol symbol, PatternSearch search, Partial partial) {
         List<KeyCondition> found = new ArrayList<>();
@@ -24,7 +28,8 @@ record KeyCondition(int index, Expression subject, @Nullable BinaryOperation ope
             Expression expression = search.graph.conditions.get(index).expression();
             if (partial.conditions.get(index)) {
                 continue;
-            } else if (expression instanceof Expression.Unary unary && unary.operation() == UnaryOperation.IS_NOT_NULL) {
+            } else if (expression instanceof Expression.Unary unary
+                    && unary.operation() == UnaryOperation.IS_NOT_NULL) {
                 found.add(new KeyCondition(index, unary.operand(), null, null));
             } else if (expression instanceof Expression.Binary binary) {
                 found.add(new KeyCondition(index, binary.left(), binary.operation(), binary.right()));

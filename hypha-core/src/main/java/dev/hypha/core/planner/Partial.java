@@ -25,7 +25,8 @@ final class Partial {
     double cost;
 
     /** The node, if any, whose ids rise from row to row. */
-    @Nullable Symbol ascending;
+    @Nullable
+    Symbol ascending;
 
     Partial(double rows) {
         this(new HashMap<>(), new BitSet(), new BitSet(), new ArrayList<>());

@@ -64,7 +64,8 @@ final class PathMoves {
         PathOperator.Lists lists = lists(repeat, search::isRead);
         if (needsOnlyEnds(repeat, round, lists)) {
             double reached = Math.min(trails, search.estimator.nodes(round.last()));
-            return next.add(new PathOperator.Reach(travel), into ? Math.min(1, reached / ends) : reached, 300 + 10 * reached);
+            return next.add(
+                    new PathOperator.Reach(travel), into ? Math.min(1, reached / ends) : reached, 300 + 10 * reached);
         }
         Operator operator = new PathOperator.Trails(travel, lists, search.wanted.ordered(), search.budget);
         return next.add(operator, into ? trails / ends : trails, 100 + 30 * trails);
@@ -81,7 +82,9 @@ final class PathMoves {
                 && lists.trail() == null
                 && lists.groups().isEmpty()
                 && isSearchable(repeat)
-                && (round.plain() != null || repeat.min() == 0 || hops.getFirst().direction() != Direction.BOTH);
+                && (round.plain() != null
+                        || repeat.min() == 0
+                        || hops.getFirst().direction() != Direction.BOTH);
     }
 
     private static boolean isSearchable(Link.Repeat repeat) {
@@ -94,7 +97,9 @@ final class PathMoves {
     private static PathOperator.Lists lists(Link.Repeat repeat, Predicate<Symbol> read) {
         return new PathOperator.Lists(
                 read.test(repeat.trail()) ? repeat.trail() : null,
-                repeat.groups().stream().filter(group -> read.test(group.list())).toList());
+                repeat.groups().stream()
+                        .filter(group -> read.test(group.list()))
+                        .toList());
     }
 
     private PathOperator.Travel travel(Link.Repeat repeat, boolean reversed, boolean into) {
@@ -110,14 +115,18 @@ final class PathMoves {
     }
 
     private PathOperator.Round round(Link.Repeat repeat, boolean reversed) {
-        List<Link.Hop> hops = reversed ? Hops.within(repeat).reversed().stream().map(Hops::reverse).toList() : Hops.within(repeat);
+        List<Link.Hop> hops = reversed
+                ? Hops.within(repeat).reversed().stream().map(Hops::reverse).toList()
+                : Hops.within(repeat);
         Symbol first = hops.getFirst().from();
         Symbol last = hops.getLast().to();
         Set<Symbol> inner = Clauses.symbols(repeat.body());
         Predicate<Symbol> given = symbol -> symbol.equals(first) || !inner.contains(symbol);
         Wanted everything = new Wanted(_ -> true, Demand.Rows.LISTED, false);
         Plan plan = PatternSearch.plan(search.planner, List.of(repeat.body()), given, everything, 1);
-        boolean plain = hops.size() == 1 && plan.steps().size() == 1 && !first.equals(last)
+        boolean plain = hops.size() == 1
+                && plan.steps().size() == 1
+                && !first.equals(last)
                 && plan.steps().getFirst().operator() instanceof MatchOperator.Expand;
         return new PathOperator.Round(
                 plan, first, last, hops.stream().map(Link.Hop::relationship).toList(), plain ? hops.getFirst() : null);
@@ -125,7 +134,8 @@ final class PathMoves {
 
     private Operator shortest(Link.Shortest link) {
         Set<Symbol> inner = Clauses.symbols(link.body());
-        inner.removeIf(symbol -> symbol.equals(link.from()) || symbol.equals(link.to()) || !search.graph.own.contains(symbol));
+        inner.removeIf(
+                symbol -> symbol.equals(link.from()) || symbol.equals(link.to()) || !search.graph.own.contains(symbol));
         List<Symbol> outputs = inner.stream().filter(search::isRead).toList();
         return new PathOperator.Shortest(link, direct(link, outputs), exhaustive(link, inner), outputs);
     }
@@ -170,13 +180,17 @@ final class PathMoves {
                 hops.stream().allMatch(hop -> hop.direction() == first) ? first : Direction.BOTH,
                 hops.stream().anyMatch(hop -> hop.types().isEmpty())
                         ? List.of()
-                        : hops.stream().flatMap(hop -> hop.types().stream()).distinct().toList());
+                        : hops.stream()
+                                .flatMap(hop -> hop.types().stream())
+                                .distinct()
+                                .toList());
         List<Symbol> trails = new ArrayList<>();
         for (Link part : link.body().links()) {
             if (part instanceof Link.Repeat repeat) {
                 trails.add(repeat.trail());
             }
         }
-        return new PathOperator.Exhaustive(plan, budget, relaxed, trails, link.body().links().size() - trails.size());
+        return new PathOperator.Exhaustive(
+                plan, budget, relaxed, trails, link.body().links().size() - trails.size());
     }
 }

@@ -54,13 +54,17 @@ final class PatternSearch {
         this.planner = planner;
         this.estimator = planner.estimator;
         this.graph = graph;
-        this.wanted = graph.lastConditions.isEmpty() ? wanted : new Wanted(wanted.reads(), Demand.Rows.LISTED, wanted.ordered());
+        this.wanted = graph.lastConditions.isEmpty()
+                ? wanted
+                : new Wanted(wanted.reads(), Demand.Rows.LISTED, wanted.ordered());
         this.budget = budget;
         this.asWritten = !planner.tuning.rewrites() || budget != null;
         this.filtersEarly = planner.tuning.rewrites() || graph.links.stream().anyMatch(Link.Shortest.class::isInstance);
         this.small = graph.nodes.size() + graph.links.size() <= SMALL_PATTERN;
         graph.lastConditions.forEach(condition -> Expressions.forEachSymbol(condition, readAtEnd::add));
-        graph.conditions.stream().filter(Condition::mayFail).forEach(condition -> readAtEnd.addAll(condition.symbols()));
+        graph.conditions.stream()
+                .filter(Condition::mayFail)
+                .forEach(condition -> readAtEnd.addAll(condition.symbols()));
     }
 
     static Plan plan(Planner planner, List<Pattern> patterns, Predicate<Symbol> given, Wanted wanted, double rows) {
@@ -82,7 +86,10 @@ final class PatternSearch {
             best.add(new RowOperator.Filter(deferred, RowOperator.Filter.Timing.RECHECK, Position.NONE), 1, 0);
         }
         if (!graph.lastConditions.isEmpty()) {
-            best.add(new RowOperator.Filter(graph.lastConditions, RowOperator.Filter.Timing.FINAL, Position.NONE), 0.5, 20);
+            best.add(
+                    new RowOperator.Filter(graph.lastConditions, RowOperator.Filter.Timing.FINAL, Position.NONE),
+                    0.5,
+                    20);
         }
         return new Plan(best.steps);
     }
@@ -201,6 +208,8 @@ final class PatternSearch {
 
     /** Whether anything reads a symbol other than the one link that defines it. */
     boolean isRead(Symbol symbol) {
-        return isReadAfterwards(symbol) || !graph.conditionsOf(symbol).isEmpty() || graph.linksOf(symbol).size() > 1;
+        return isReadAfterwards(symbol)
+                || !graph.conditionsOf(symbol).isEmpty()
+                || graph.linksOf(symbol).size() > 1;
     }
 }

@@ -15,7 +15,6 @@ import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Pattern;
 import dev.hypha.cypher.bound.Query;
-import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.cypher.function.UnaryOperation;
 import dev.hypha.cypher.schema.Schema;
@@ -108,7 +107,8 @@ public final class Planner {
             case Expression.ListOf _, Expression.MapOf _, Expression.Coalesce _, Expression.PathOf _ -> false;
             case Expression.Property property -> !isEntity(property.subject());
             case Expression.HasLabel test -> !isEntity(test.subject());
-            case Expression.And _, Expression.Or _ -> !Expressions.children(part).stream().allMatch(Planner::isBoolean);
+            case Expression.And _, Expression.Or _ ->
+                !Expressions.children(part).stream().allMatch(Planner::isBoolean);
             case Expression.Unary unary ->
                 switch (unary.operation()) {
                     case IS_NULL, IS_NOT_NULL -> false;
@@ -124,7 +124,8 @@ public final class Planner {
                                 || binary.right() instanceof Expression.Literal(List<?> _));
                     default -> true;
                 };
-            case Expression.Subquery subquery -> subquery.query().clauses().stream().anyMatch(this::mayFail);
+            case Expression.Subquery subquery ->
+                subquery.query().clauses().stream().anyMatch(this::mayFail);
             default -> true;
         });
     }

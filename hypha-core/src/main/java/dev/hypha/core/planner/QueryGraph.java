@@ -93,9 +93,8 @@ final class QueryGraph {
     }
 
     private Link prepare(Link.Repeat repeat, Pattern pattern, Predicate<Symbol> given, List<Condition> written) {
-        Link.Repeat prepared = planner.tuning.rewrites()
-                ? RoundConditions.strengthen(repeat, pattern, planner)
-                : repeat;
+        Link.Repeat prepared =
+                planner.tuning.rewrites() ? RoundConditions.strengthen(repeat, pattern, planner) : repeat;
         if (!given.test(repeat.trail()) && !own.contains(repeat.trail())) {
             return prepared;
         }
@@ -115,7 +114,8 @@ final class QueryGraph {
         Set<Symbol> touched = Clauses.symbols(link);
         touched.stream().filter(given.negate()).forEach(own::add);
         touched.addAll(outerSymbols(link));
-        touched.forEach(symbol -> linksOf.computeIfAbsent(symbol, _ -> new ArrayList<>()).add(links.size()));
+        touched.forEach(symbol ->
+                linksOf.computeIfAbsent(symbol, _ -> new ArrayList<>()).add(links.size()));
         links.add(link);
         Hops.within(link).forEach(planner.estimator::noteHop);
     }
@@ -132,7 +132,8 @@ final class QueryGraph {
      * of whose relationships have the label there. Every hop must match, so that holds in any order of joins.
      */
     private boolean noteLabel(Condition condition) {
-        Symbol node = condition.symbols().size() == 1 ? condition.symbols().iterator().next() : null;
+        Symbol node =
+                condition.symbols().size() == 1 ? condition.symbols().iterator().next() : null;
         String label = node != null && nodes.contains(node) ? condition.labelOf(node) : null;
         if (node == null || label == null) {
             return false;
@@ -141,7 +142,8 @@ final class QueryGraph {
         return !labels.computeIfAbsent(node, _ -> new LinkedHashSet<>()).add(label)
                 || hopsFrom(node).stream()
                         .anyMatch(hop -> !hop.types().isEmpty()
-                                && Estimator.factsForLabelAtFrom(hop, label).stream().allMatch(planner::mayAssume));
+                                && Estimator.factsForLabelAtFrom(hop, label).stream()
+                                        .allMatch(planner::mayAssume));
     }
 
     private void noteLikelyLabels() {
@@ -149,7 +151,9 @@ final class QueryGraph {
             for (Link.Hop hop : labels.containsKey(node) ? List.<Link.Hop>of() : hopsFrom(node)) {
                 for (String label : planner.estimator.labelsAtFrom(hop)) {
                     planner.estimator.noteLabel(node, label);
-                    if (own.contains(node) && Estimator.factsForLabelAtFrom(hop, label).stream().allMatch(planner::mayAssume)) {
+                    if (own.contains(node)
+                            && Estimator.factsForLabelAtFrom(hop, label).stream()
+                                    .allMatch(planner::mayAssume)) {
                         labels.computeIfAbsent(node, _ -> new LinkedHashSet<>()).add(label);
                     }
                 }

@@ -66,14 +66,16 @@ final class RoundConditions {
                 ? quantified.condition()
                 : new Expression.Unary(UnaryOperation.NOT, quantified.condition(), quantified.position());
         return elements(quantified.list(), repeat).stream()
-                .<Expression>map(symbol -> new Expression.Let(quantified.element(), new Expression.Variable(symbol), test))
+                .<Expression>map(
+                        symbol -> new Expression.Let(quantified.element(), new Expression.Variable(symbol), test))
                 .toList();
     }
 
     /** The symbols of a round whose values all appear in a list. */
     private static List<Symbol> elements(Expression list, Link.Repeat repeat) {
         Expression trail = new Expression.Variable(repeat.trail());
-        List<Symbol> relationships = Hops.within(repeat).stream().map(Link.Hop::relationship).toList();
+        List<Symbol> relationships =
+                Hops.within(repeat).stream().map(Link.Hop::relationship).toList();
         if (list.equals(trail)) {
             return relationships;
         } else if (list instanceof Expression.Call call

@@ -1,5 +1,13 @@
 package dev.hypha.core.planner;
 
+import static dev.hypha.cypher.function.BinaryOperation.EQUAL;
+import static dev.hypha.cypher.function.BinaryOperation.GREATER;
+import static dev.hypha.cypher.function.BinaryOperation.GREATER_OR_EQUAL;
+import static dev.hypha.cypher.function.BinaryOperation.IN;
+import static dev.hypha.cypher.function.BinaryOperation.LESS;
+import static dev.hypha.cypher.function.BinaryOperation.LESS_OR_EQUAL;
+import static dev.hypha.cypher.function.BinaryOperation.STARTS_WITH;
+
 import dev.hypha.core.plan.KeyTest;
 import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.plan.Operator;
@@ -11,13 +19,6 @@ import dev.hypha.cypher.value.Entity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.hypha.cypher.function.BinaryOperation.EQUAL;
-import static dev.hypha.cypher.function.BinaryOperation.GREATER;
-import static dev.hypha.cypher.function.BinaryOperation.GREATER_OR_EQUAL;
-import static dev.hypha.cypher.function.BinaryOperation.IN;
-import static dev.hypha.cypher.function.BinaryOperation.LESS;
-import static dev.hypha.cypher.function.BinaryOperation.LESS_OR_EQUAL;
-import static dev.hypha.cypher.function.BinaryOperation.STARTS_WITH;
 
 /** The ways to bind one symbol by looking it up. */
 final class Seeks {
@@ -38,7 +39,9 @@ final class Seeks {
     List<Partial> byId() {
         List<Partial> moves = new ArrayList<>();
         for (KeyCondition key : conditions) {
-            String function = key.subject() instanceof Expression.Call call ? call.function().name() : "";
+            String function = key.subject() instanceof Expression.Call call
+                    ? call.function().name()
+                    : "";
             Expression value = key.value();
             if ((function.equals("id") || function.equals("elementId"))
                     && value != null
@@ -86,7 +89,8 @@ final class Seeks {
         double found = search.estimator.count(entity, index.label());
         for (KeyCondition condition : used) {
             move.conditions.set(condition.index());
-            found *= search.estimator.selectivity(search.graph.conditions.get(condition.index()).expression());
+            found *= search.estimator.selectivity(
+                    search.graph.conditions.get(condition.index()).expression());
         }
         // Entities come out in no useful order, so a seek that keeps most of them is no better than a scan.
         double work = 50 + found * (prefix.size() == index.keys().size() ? 1 : 6);

@@ -62,11 +62,16 @@ final class StartMoves {
             if (hop.direction() != Direction.BOTH
                     && !hop.from().equals(hop.to())
                     && Stream.of(hop.from(), relationship, hop.to()).allMatch(this::isOnlyCounted)) {
-                moves.add(partial.copy().add(new MatchOperator.Tally(Entity.RELATIONSHIP, type), 1, 1).solve(index, hop));
+                moves.add(partial.copy()
+                        .add(new MatchOperator.Tally(Entity.RELATIONSHIP, type), 1, 1)
+                        .solve(index, hop));
             }
             double count = search.estimator.count(Entity.RELATIONSHIP, type);
-            Partial next = partial.copy().add(new MatchOperator.Scan(Entity.RELATIONSHIP, relationship, type), count, 100 + count / 2);
-            next.ascending = hop.direction() == Direction.OUTGOING ? hop.from() : hop.direction() == Direction.INCOMING ? hop.to() : null;
+            Partial next = partial.copy()
+                    .add(new MatchOperator.Scan(Entity.RELATIONSHIP, relationship, type), count, 100 + count / 2);
+            next.ascending = hop.direction() == Direction.OUTGOING
+                    ? hop.from()
+                    : hop.direction() == Direction.INCOMING ? hop.to() : null;
             found.add(next);
         }
         found.forEach(next -> moves.add(HopMoves.ends(search, next, index, untyped, hop)));
@@ -90,7 +95,8 @@ final class StartMoves {
         }
         double count = search.estimator.count(Entity.NODE, label);
         next.ascending = node;
-        return next.add(new MatchOperator.Scan(Entity.NODE, node, label), count, 100 + count / 2).bind(List.of(node));
+        return next.add(new MatchOperator.Scan(Entity.NODE, node, label), count, 100 + count / 2)
+                .bind(List.of(node));
     }
 
     private Partial withoutLabelTest(Partial next, Symbol node, @Nullable String label) {
@@ -113,9 +119,13 @@ final class StartMoves {
             Partial next = partial.copy();
             next.conditions.or(build.conditions);
             next.cost += build.cost + build.rows * 30;
-            double selectivity = search.estimator.selectivity(search.graph.conditions.get(key.index()).expression());
+            double selectivity = search.estimator.selectivity(
+                    search.graph.conditions.get(key.index()).expression());
             Expression probe = Objects.requireNonNull(key.value());
-            next.add(new MatchOperator.HashJoin(new Plan(build.steps), node, key.subject(), probe), build.rows * selectivity, 30);
+            next.add(
+                    new MatchOperator.HashJoin(new Plan(build.steps), node, key.subject(), probe),
+                    build.rows * selectivity,
+                    30);
             moves.add(finishJoin(next, node, key));
         }
     }

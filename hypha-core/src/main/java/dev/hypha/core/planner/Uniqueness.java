@@ -63,11 +63,13 @@ final class Uniqueness {
     }
 
     private boolean differ(Symbol a, Symbol b) {
-        return graph.conditionsOf(a).stream().anyMatch(i -> b.equals(graph.conditions.get(i).differsFrom(a)))
+        return graph.conditionsOf(a).stream()
+                        .anyMatch(i -> b.equals(graph.conditions.get(i).differsFrom(a)))
                 || graph.hopsFrom(a).stream()
                         .anyMatch(hop -> hop.to().equals(b)
                                 && !hop.types().isEmpty()
-                                && hop.types().stream().allMatch(type -> planner.mayAssume(new Fact.NoSelfLoops(type))));
+                                && hop.types().stream()
+                                        .allMatch(type -> planner.mayAssume(new Fact.NoSelfLoops(type))));
     }
 
     private Expression apart(Link first, Link second) {
@@ -89,6 +91,7 @@ final class Uniqueness {
     }
 
     private static Expression relationships(Link link) {
-        return new Expression.Variable(link instanceof Link.Hop hop ? hop.relationship() : ((Link.Repeat) link).trail());
+        return new Expression.Variable(
+                link instanceof Link.Hop hop ? hop.relationship() : ((Link.Repeat) link).trail());
     }
 }

@@ -1,5 +1,8 @@
 package dev.hypha.core.procedure;
 
+import static dev.hypha.core.procedure.ProcedureDefinition.listing;
+import static dev.hypha.core.procedure.ProcedureDefinition.row;
+
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphStatistics;
 import dev.hypha.core.runtime.Context;
@@ -12,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static dev.hypha.core.procedure.ProcedureDefinition.listing;
-import static dev.hypha.core.procedure.ProcedureDefinition.row;
 
 /** The {@code db.*} procedures. */
 final class DatabaseProcedures {
@@ -21,7 +22,11 @@ final class DatabaseProcedures {
 
     static List<ProcedureDefinition> all() {
         return List.of(
-                listing("db.labels", "The labels in use.", "label STRING", context -> names(labels(context, Entity.NODE))),
+                listing(
+                        "db.labels",
+                        "The labels in use.",
+                        "label STRING",
+                        context -> names(labels(context, Entity.NODE))),
                 listing(
                         "db.relationshipTypes",
                         "The relationship types in use.",
@@ -49,14 +54,17 @@ final class DatabaseProcedures {
                         "relType STRING, propertyName STRING, propertyTypes LIST<STRING>, mandatory BOOLEAN",
                         context -> PropertySurvey.of(Entity.RELATIONSHIP, context)),
                 awaiting("db.awaitIndexes", List.of()),
-                awaiting("db.awaitIndex", List.of(new ProcedureSignature.Argument("indexName", CypherType.STRING, false, null))));
+                awaiting(
+                        "db.awaitIndex",
+                        List.of(new ProcedureSignature.Argument("indexName", CypherType.STRING, false, null))));
     }
 
     private static ProcedureDefinition awaiting(String name, List<ProcedureSignature.Argument> leading) {
         List<ProcedureSignature.Argument> arguments = new ArrayList<>(leading);
         arguments.add(new ProcedureSignature.Argument("timeOutSeconds", CypherType.INTEGER, true, 300L));
         return new ProcedureDefinition(
-                new ProcedureSignature(name, arguments, List.of(), false, "Returns at once: an index is ready when it is created."),
+                new ProcedureSignature(
+                        name, arguments, List.of(), false, "Returns at once: an index is ready when it is created."),
                 (_, _) -> Collections.emptyIterator());
     }
 
@@ -73,11 +81,13 @@ final class DatabaseProcedures {
         List<VirtualEntity> nodes = new ArrayList<>();
         for (String label : statistics.labels(Entity.NODE)) {
             List<String> indexes = graph.schema().indexes().stream()
-                    .filter(index -> index.entity() == Entity.NODE && index.label().equals(label))
+                    .filter(index ->
+                            index.entity() == Entity.NODE && index.label().equals(label))
                     .map(index -> String.join(",", index.keys()))
                     .toList();
             List<String> constraints = graph.schema().constraints().stream()
-                    .filter(constraint -> constraint.entity() == Entity.NODE && constraint.label().equals(label))
+                    .filter(constraint -> constraint.entity() == Entity.NODE
+                            && constraint.label().equals(label))
                     .map(ShowProcedures::createStatement)
                     .toList();
             Map<String, Object> properties = Map.of("name", label, "indexes", indexes, "constraints", constraints);
@@ -86,9 +96,11 @@ final class DatabaseProcedures {
         List<VirtualEntity> relationships = new ArrayList<>();
         for (String type : statistics.labels(Entity.RELATIONSHIP)) {
             for (VirtualEntity start : nodes) {
-                for (VirtualEntity end : statistics.countEndpoints(type, true, start.name) == 0 ? List.<VirtualEntity>of() : nodes) {
+                for (VirtualEntity end :
+                        statistics.countEndpoints(type, true, start.name) == 0 ? List.<VirtualEntity>of() : nodes) {
                     if (statistics.countEndpoints(type, false, end.name) > 0) {
-                        relationships.add(new VirtualEntity(-1L - relationships.size(), type, start, end, Map.of("name", type)));
+                        relationships.add(
+                                new VirtualEntity(-1L - relationships.size(), type, start, end, Map.of("name", type)));
                     }
                 }
             }

@@ -32,7 +32,9 @@ final class PropertySurvey {
         IdScan scan = graph.scan(entity, null, context.batchSize);
         for (int part = 0; part < scan.parts(); part++) {
             for (int id : scan.read(part)) {
-                List<String> labels = entity == Entity.NODE ? graph.labels(id).stream().sorted().toList() : List.of(graph.type(id));
+                List<String> labels = entity == Entity.NODE
+                        ? graph.labels(id).stream().sorted().toList()
+                        : List.of(graph.type(id));
                 surveys.computeIfAbsent(labels, _ -> new PropertySurvey()).add(graph.properties(entity, id));
             }
         }
@@ -50,7 +52,8 @@ final class PropertySurvey {
     private Stream<List<@Nullable Object>> rows(Entity entity, List<String> labels) {
         String name = labels.stream().map(label -> ":`" + label + "`").collect(Collectors.joining());
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        types.forEach((key, found) -> rows.add(ProcedureDefinition.row(key, List.copyOf(found), counts.getOrDefault(key, 0L) == entities)));
+        types.forEach((key, found) ->
+                rows.add(ProcedureDefinition.row(key, List.copyOf(found), counts.getOrDefault(key, 0L) == entities)));
         if (rows.isEmpty()) {
             rows.add(ProcedureDefinition.row(null, null, false));
         }

@@ -1,10 +1,10 @@
 package dev.hypha.core.procedure;
 
 import dev.hypha.cypher.Catalog;
-import dev.hypha.cypher.function.FunctionDescription;
-import dev.hypha.cypher.function.Functions;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.function.FunctionDescription;
+import dev.hypha.cypher.function.Functions;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.function.ScalarFunction;
 import dev.hypha.cypher.schema.Schema;
@@ -39,13 +39,17 @@ public final class Registry {
     }
 
     public @Nullable ProcedureDefinition procedure(String name) {
-        return procedures().filter(known -> known.signature().name().equals(name)).findFirst().orElse(null);
+        return procedures()
+                .filter(known -> known.signature().name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The built-in ones are made on first use, since most programs call none. */
     synchronized Stream<ProcedureDefinition> procedures() {
         if (builtIn == null) {
-            builtIn = Stream.concat(DatabaseProcedures.all().stream(), ShowProcedures.all(this).stream()).toList();
+            builtIn = Stream.concat(DatabaseProcedures.all().stream(), ShowProcedures.all(this).stream())
+                    .toList();
         }
         return Stream.concat(builtIn.stream(), registered.values().stream());
     }
@@ -79,6 +83,7 @@ public final class Registry {
     }
 
     private static CypherException taken(String what, String name) {
-        return new CypherException(ErrorCode.PROCEDURE_REGISTRATION_FAILED, "There is a " + what + " called " + name + " already");
+        return new CypherException(
+                ErrorCode.PROCEDURE_REGISTRATION_FAILED, "There is a " + what + " called " + name + " already");
     }
 }

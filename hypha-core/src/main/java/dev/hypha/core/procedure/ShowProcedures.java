@@ -1,5 +1,8 @@
 package dev.hypha.core.procedure;
 
+import static dev.hypha.core.procedure.ProcedureDefinition.listing;
+import static dev.hypha.core.procedure.ProcedureDefinition.row;
+
 import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.schema.ConstraintDefinition;
@@ -16,8 +19,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static dev.hypha.core.procedure.ProcedureDefinition.listing;
-import static dev.hypha.core.procedure.ProcedureDefinition.row;
 
 /** The procedures behind the SHOW commands. Their columns have Neo4j's names. */
 final class ShowProcedures {
@@ -53,7 +54,13 @@ final class ShowProcedures {
                         "name STRING, category STRING, description STRING, signature STRING, isBuiltIn BOOLEAN, aggregating BOOLEAN",
                         _ -> registry.functions()
                                 .sorted(Comparator.comparing(FunctionDescription::name))
-                                .map(f -> row(f.name(), f.category(), f.description(), f.signature(), !registry.isRegistered(f), f.aggregating()))),
+                                .map(f -> row(
+                                        f.name(),
+                                        f.category(),
+                                        f.description(),
+                                        f.signature(),
+                                        !registry.isRegistered(f),
+                                        f.aggregating()))),
                 listing(
                         PREFIX + "procedures",
                         "The rows of SHOW PROCEDURES.",
@@ -62,29 +69,37 @@ final class ShowProcedures {
                                 .map(ProcedureDefinition::signature)
                                 .filter(signature -> !signature.name().startsWith(PREFIX))
                                 .sorted(Comparator.comparing(ProcedureSignature::name))
-                                .map(p -> row(p.name(), p.description(), p.writes() ? "WRITE" : "READ", false, signature(p)))));
+                                .map(p -> row(
+                                        p.name(),
+                                        p.description(),
+                                        p.writes() ? "WRITE" : "READ",
+                                        false,
+                                        signature(p)))));
     }
 
     private static Stream<List<@Nullable Object>> indexes(Schema schema) {
-        return schema.indexes().stream().sorted(Comparator.comparing(IndexDefinition::name)).map(index -> {
-            Optional<ConstraintDefinition> owner =
-                    schema.constraints().stream().filter(constraint -> constraint.name().equals(index.name())).findFirst();
-            String create = "CREATE RANGE INDEX " + ValueText.name(index.name()) + " FOR " + pattern(index.entity(), index.label())
-                    + " ON " + properties(index.keys());
-            return row(
-                    schema.indexes().indexOf(index) + 1L,
-                    index.name(),
-                    "ONLINE",
-                    100.0,
-                    "RANGE",
-                    index.entity().name(),
-                    List.of(index.label()),
-                    index.keys(),
-                    "range-1.0",
-                    owner.isPresent() ? index.name() : null,
-                    Map.of(),
-                    owner.map(ShowProcedures::createStatement).orElse(create));
-        });
+        return schema.indexes().stream()
+                .sorted(Comparator.comparing(IndexDefinition::name))
+                .map(index -> {
+                    Optional<ConstraintDefinition> owner = schema.constraints().stream()
+                            .filter(constraint -> constraint.name().equals(index.name()))
+                            .findFirst();
+                    String create = "CREATE RANGE INDEX " + ValueText.name(index.name()) + " FOR "
+                            + pattern(index.entity(), index.label()) + " ON " + properties(index.keys());
+                    return row(
+                            schema.indexes().indexOf(index) + 1L,
+                            index.name(),
+                            "ONLINE",
+                            100.0,
+                            "RANGE",
+                            index.entity().name(),
+                            List.of(index.label()),
+                            index.keys(),
+                            "range-1.0",
+                            owner.isPresent() ? index.name() : null,
+                            Map.of(),
+                            owner.map(ShowProcedures::createStatement).orElse(create));
+                });
     }
 
     private static Stream<List<@Nullable Object>> constraints(Schema schema) {
@@ -94,7 +109,8 @@ final class ShowProcedures {
                         schema.constraints().indexOf(constraint) + 1L,
                         constraint.name(),
                         switch (constraint.kind()) {
-                            case UNIQUE -> constraint.entity() == Entity.NODE ? "UNIQUENESS" : "RELATIONSHIP_UNIQUENESS";
+                            case UNIQUE ->
+                                constraint.entity() == Entity.NODE ? "UNIQUENESS" : "RELATIONSHIP_UNIQUENESS";
                             case NOT_NULL -> constraint.entity() + "_PROPERTY_EXISTENCE";
                             case KEY -> constraint.entity() + "_KEY";
                             case TYPE -> constraint.entity() + "_PROPERTY_TYPE";
@@ -108,7 +124,8 @@ final class ShowProcedures {
     }
 
     static String createStatement(ConstraintDefinition constraint) {
-        return "CREATE CONSTRAINT " + ValueText.name(constraint.name()) + " FOR " + pattern(constraint.entity(), constraint.label())
+        return "CREATE CONSTRAINT " + ValueText.name(constraint.name()) + " FOR "
+                + pattern(constraint.entity(), constraint.label())
                 + " REQUIRE " + properties(constraint.keys())
                 + switch (constraint.kind()) {
                     case UNIQUE -> " IS UNIQUE";
@@ -130,16 +147,23 @@ final class ShowProcedures {
         return row(
                 table.name(),
                 table.entity() == Entity.NODE ? "NODE" : "REL",
-                table.fields().stream().map(field -> field.name() + " " + field.declared()).toList(),
+                table.fields().stream()
+                        .map(field -> field.name() + " " + field.declared())
+                        .toList(),
                 table.primaryKey(),
-                table.ends().stream().map(ends -> "FROM " + ends.from() + " TO " + ends.to()).toList());
+                table.ends().stream()
+                        .map(ends -> "FROM " + ends.from() + " TO " + ends.to())
+                        .toList());
     }
 
     private static String signature(ProcedureSignature procedure) {
         String arguments = procedure.arguments().stream()
-                .map(a -> a.name() + (a.optional() ? " = " + Values.describe(a.defaultValue()) : "") + " :: " + a.type())
+                .map(a ->
+                        a.name() + (a.optional() ? " = " + Values.describe(a.defaultValue()) : "") + " :: " + a.type())
                 .collect(Collectors.joining(", "));
-        String outputs = procedure.outputs().stream().map(o -> o.name() + " :: " + o.type()).collect(Collectors.joining(", "));
+        String outputs = procedure.outputs().stream()
+                .map(o -> o.name() + " :: " + o.type())
+                .collect(Collectors.joining(", "));
         return procedure.name() + "(" + arguments + ")" + (outputs.isEmpty() ? "" : " :: (" + outputs + ")");
     }
 }

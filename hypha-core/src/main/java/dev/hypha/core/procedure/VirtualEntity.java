@@ -22,7 +22,12 @@ public final class VirtualEntity extends AbstractMap<String, Object> {
 
     private final Map<String, Object> properties;
 
-    VirtualEntity(long id, String name, @Nullable VirtualEntity start, @Nullable VirtualEntity end, Map<String, Object> properties) {
+    VirtualEntity(
+            long id,
+            String name,
+            @Nullable VirtualEntity start,
+            @Nullable VirtualEntity end,
+            Map<String, Object> properties) {
         this.id = id;
         this.name = name;
         this.start = start;

@@ -1,6 +1,5 @@
 package dev.hypha.core.query;
 
-import dev.hypha.cypher.Cypher;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.plan.Clauses;
 import dev.hypha.core.plan.QueryPlan;
@@ -8,6 +7,7 @@ import dev.hypha.core.planner.Planner;
 import dev.hypha.core.procedure.Registry;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.runtime.Tuning;
+import dev.hypha.cypher.Cypher;
 import dev.hypha.cypher.bound.Query;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.schema.Schema;
@@ -39,7 +39,8 @@ final class Compiler {
         PreparedStatement prepared = byText.get(text);
         if (prepared == null || !prepared.schema.equals(schema)) {
             boolean caches = text.length() <= CACHED_LENGTH;
-            prepared = new PreparedStatement(Cypher.bind(text, registry.catalog(schema)), schema, caches && tuning.rewrites());
+            prepared = new PreparedStatement(
+                    Cypher.bind(text, registry.catalog(schema)), schema, caches && tuning.rewrites());
             if (caches) {
                 remember(byText, text, prepared);
             }
@@ -57,10 +58,11 @@ final class Compiler {
         if (compiled == null || !compiled.suits(graph)) {
             Tuning chosen = prepared.dispatch.parallel
                     ? tuning
-                    : new Tuning(tuning.rewrites(), tuning.kernels(), tuning.batchSize(), 1, tuning.parallelThreshold());
+                    : new Tuning(
+                            tuning.rewrites(), tuning.kernels(), tuning.batchSize(), 1, tuning.parallelThreshold());
             QueryPlan plan = Planner.plan(lifted.query(), run.symbolCount(), graph, chosen);
-            Program program =
-                    new PlanCompiler(plan, chosen, registry, importDirectory).program(plan.plan(), Clauses.columns(lifted.query()));
+            Program program = new PlanCompiler(plan, chosen, registry, importDirectory)
+                    .program(plan.plan(), Clauses.columns(lifted.query()));
             compiled = new CompiledQuery(lifted.query(), plan, program, graph.schema());
             if (shared) {
                 remember(byShape, lifted.query(), compiled);

@@ -1,8 +1,5 @@
 package dev.hypha.core.query;
 
-import dev.hypha.cypher.bound.Statement.Keyword;
-import java.util.Collections;
-import java.util.Set;
 import static dev.hypha.cypher.bound.Statement.Keyword.CREATE;
 import static dev.hypha.cypher.bound.Statement.Keyword.DELETE;
 import static dev.hypha.cypher.bound.Statement.Keyword.FOREACH;
@@ -13,6 +10,10 @@ import static dev.hypha.cypher.bound.Statement.Keyword.REMOVE;
 import static dev.hypha.cypher.bound.Statement.Keyword.RETURN;
 import static dev.hypha.cypher.bound.Statement.Keyword.SET;
 import static dev.hypha.cypher.bound.Statement.Keyword.WRITING_PROCEDURE;
+
+import dev.hypha.cypher.bound.Statement.Keyword;
+import java.util.Collections;
+import java.util.Set;
 
 /**
  * How a query runs, by the clauses in it. The first row that fits wins. A row never decides what a query means: all

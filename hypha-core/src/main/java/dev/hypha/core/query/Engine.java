@@ -43,7 +43,8 @@ public final class Engine {
     }
 
     /** Does everything that can be done without running the statement. */
-    public Invocation prepare(String text, Map<String, @Nullable Object> parameters, @Nullable EngineTransaction within) {
+    public Invocation prepare(
+            String text, Map<String, @Nullable Object> parameters, @Nullable EngineTransaction within) {
         Graph graph = within == null ? store.snapshot() : within.view();
         PreparedStatement prepared = compiler.prepare(text, graph.schema());
         if (prepared.statement instanceof Statement.Run run && run.mode() != Statement.Mode.EXPLAIN) {
@@ -68,7 +69,10 @@ public final class Engine {
         private boolean foreignEntities;
 
         private Invocation(
-                PreparedStatement prepared, Map<String, @Nullable Object> parameters, Graph graph, @Nullable EngineTransaction within) {
+                PreparedStatement prepared,
+                Map<String, @Nullable Object> parameters,
+                Graph graph,
+                @Nullable EngineTransaction within) {
             this.prepared = prepared;
             this.parameters = parameters;
             this.graph = graph;
@@ -131,7 +135,8 @@ public final class Engine {
             CompiledQuery compiled = compiler.compile(prepared, run, lifted, view);
             parameters.putAll(lifted.literals());
             Profile profile = run.mode() == Statement.Mode.PROFILE ? new Profile() : null;
-            Execution execution = new Execution(tuning, parameters, writes, within == null ? null : within.began, profile);
+            Execution execution =
+                    new Execution(tuning, parameters, writes, within == null ? null : within.began, profile);
             if (foreignEntities || prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 execution.expectDeleted();
             }

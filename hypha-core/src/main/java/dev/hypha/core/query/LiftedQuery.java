@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 record LiftedQuery(Query query, Map<String, @Nullable Object> literals) {
     static LiftedQuery of(Query query) {
         Lifter lifter = new Lifter();
-        return new LiftedQuery(new Query(query.clauses().stream().map(lifter::lift).toList(), query.columns()), lifter.values);
+        return new LiftedQuery(
+                new Query(query.clauses().stream().map(lifter::lift).toList(), query.columns()), lifter.values);
     }
 
     /** The place in this query's text that matches a place in the text of an equal query. */
@@ -90,7 +91,8 @@ record LiftedQuery(Query query, Map<String, @Nullable Object> literals) {
                     pattern.links(),
                     Expressions.mapAll(
                             pattern.conditions(),
-                            condition -> condition instanceof Expression.Binary binary && binary.operation() != BinaryOperation.IN
+                            condition -> condition instanceof Expression.Binary binary
+                                            && binary.operation() != BinaryOperation.IN
                                     ? Expressions.mapChildren(binary, this::value)
                                     : condition));
         }
@@ -98,9 +100,11 @@ record LiftedQuery(Query query, Map<String, @Nullable Object> literals) {
         private List<Creation> liftCreations(List<Creation> elements) {
             return elements.stream()
                     .<Creation>map(element -> switch (element) {
-                        case Creation.Node n -> new Creation.Node(n.symbol(), n.labels(), value(n.properties()), n.position());
+                        case Creation.Node n ->
+                            new Creation.Node(n.symbol(), n.labels(), value(n.properties()), n.position());
                         case Creation.Relationship r ->
-                            new Creation.Relationship(r.symbol(), r.type(), r.start(), r.end(), value(r.properties()), r.position());
+                            new Creation.Relationship(
+                                    r.symbol(), r.type(), r.start(), r.end(), value(r.properties()), r.position());
                     })
                     .toList();
         }
@@ -119,7 +123,9 @@ record LiftedQuery(Query query, Map<String, @Nullable Object> literals) {
                 values.put(name, literal.value());
                 return new Expression.Parameter(name);
             }
-            return expression instanceof Expression.MapOf ? Expressions.mapChildren(expression, this::value) : expression;
+            return expression instanceof Expression.MapOf
+                    ? Expressions.mapChildren(expression, this::value)
+                    : expression;
         }
     }
 }

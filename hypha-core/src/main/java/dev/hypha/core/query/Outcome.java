@@ -85,13 +85,17 @@ public final class Outcome implements AutoCloseable {
 
     /** The text of EXPLAIN or PROFILE; null for any other statement. */
     public @Nullable String plan() {
-        return compiled != null && prepared.statement instanceof Statement.Run run && run.mode() != Statement.Mode.EXECUTE
+        return compiled != null
+                        && prepared.statement instanceof Statement.Run run
+                        && run.mode() != Statement.Mode.EXECUTE
                 ? new PlanText(compiled.plan, context.execution.profile).render(prepared.dispatch, run.keywords())
                 : null;
     }
 
     public List<UnknownName> unknownNames() {
-        return prepared.statement instanceof Statement.Run run ? UnknownName.in(run.names(), context.graph()) : List.of();
+        return prepared.statement instanceof Statement.Run run
+                ? UnknownName.in(run.names(), context.graph())
+                : List.of();
     }
 
     @Override

@@ -40,14 +40,17 @@ final class PlanText {
         String format = "%-" + Math.max(width, 8) + "s  %14s" + (profile == null ? "" : "  %14s  %10s") + "\n";
         StringBuilder text = new StringBuilder();
         text.append("Pattern: ").append(dispatch).append("\nClauses: ");
-        text.append(keywords.stream().sorted().map(Enum::name).collect(Collectors.joining("|"))).append("\n\n");
+        text.append(keywords.stream().sorted().map(Enum::name).collect(Collectors.joining("|")))
+                .append("\n\n");
         text.append(format.formatted("Operator", "Estimated rows", "Actual rows", "Time (ms)"));
         for (Line line : lines) {
             text.append(format.formatted(
                     line.text,
                     number((long) Math.ceil(line.step.rows())),
                     profile == null ? "" : number(profile.rows(line.step)),
-                    profile == null ? "" : String.format(Locale.ROOT, "%.3f", (double) profile.nanos(line.step) / 1e6)));
+                    profile == null
+                            ? ""
+                            : String.format(Locale.ROOT, "%.3f", (double) profile.nanos(line.step) / 1e6)));
         }
         return text.toString();
     }
@@ -66,11 +69,14 @@ final class PlanText {
             prefix = indent;
             List<Plan> nested = new ArrayList<>(shape.nested());
             if (step.operator() instanceof PathOperator.Shortest shortest && shortest.direct() != null) {
-                nested = new ArrayList<>(List.of(shortest.direct().forward().round().plan()));
+                nested = new ArrayList<>(
+                        List.of(shortest.direct().forward().round().plan()));
             }
-            if (!(step.operator() instanceof RowOperator.Filter filter && filter.timing() == RowOperator.Filter.Timing.RECHECK)) {
+            if (!(step.operator() instanceof RowOperator.Filter filter
+                    && filter.timing() == RowOperator.Filter.Timing.RECHECK)) {
                 List<Plan> plans = nested;
-                shape.expressions().forEach(e -> Expressions.forEachSubquery(e, subquery -> plans.add(query.planOf(subquery))));
+                shape.expressions()
+                        .forEach(e -> Expressions.forEachSubquery(e, subquery -> plans.add(query.planOf(subquery))));
             }
             nested.forEach(inner -> add(inner, indent + "+- ", indent + "|  "));
         }

@@ -61,7 +61,9 @@ final class SchemaChange {
             throw new CypherException(
                     same.name().equals(index.name())
                             ? ErrorCode.EQUIVALENT_SCHEMA_RULE
-                            : constraint(same.name()) == null ? ErrorCode.INDEX_ALREADY_EXISTS : ErrorCode.CONSTRAINT_ALREADY_EXISTS,
+                            : constraint(same.name()) == null
+                                    ? ErrorCode.INDEX_ALREADY_EXISTS
+                                    : ErrorCode.CONSTRAINT_ALREADY_EXISTS,
                     "The index " + same.name() + " is on the same properties already");
         }
         requireFreeName(index.name());
@@ -76,7 +78,8 @@ final class SchemaChange {
         } else if (indexes.remove(index(name))) {
             execution.count(Counter.INDEXES_REMOVED, 1);
         } else if (!ifExists) {
-            throw missing(ErrorCode.INDEX_DROP_FAILED, "index", name, indexes.stream().map(IndexDefinition::name));
+            throw missing(
+                    ErrorCode.INDEX_DROP_FAILED, "index", name, indexes.stream().map(IndexDefinition::name));
         }
     }
 
@@ -89,7 +92,8 @@ final class SchemaChange {
                         && (other.kind() == constraint.kind() || (other.ownsIndex() && constraint.ownsIndex())))
                 .findFirst()
                 .orElse(null);
-        boolean equivalent = same != null && same.kind() == constraint.kind() && Objects.equals(same.type(), constraint.type());
+        boolean equivalent =
+                same != null && same.kind() == constraint.kind() && Objects.equals(same.type(), constraint.type());
         if (ifNotExists && (equivalent || constraint(constraint.name()) != null)) {
             return;
         } else if (same != null) {
@@ -99,7 +103,8 @@ final class SchemaChange {
         }
         requireFreeName(constraint.name());
         if (constraint.ownsIndex()) {
-            IndexDefinition own = new IndexDefinition(constraint.name(), constraint.entity(), constraint.label(), constraint.keys());
+            IndexDefinition own =
+                    new IndexDefinition(constraint.name(), constraint.entity(), constraint.label(), constraint.keys());
             indexes.remove(indexLike(own));
             indexes.add(own);
         }
@@ -108,14 +113,21 @@ final class SchemaChange {
     }
 
     private void dropConstraint(String name, boolean ifExists) {
-        if (tables.stream().anyMatch(table -> !table.primaryKey().isEmpty() && keyName(table).equals(name))) {
+        if (tables.stream()
+                .anyMatch(
+                        table -> !table.primaryKey().isEmpty() && keyName(table).equals(name))) {
             throw new CypherException(
-                    ErrorCode.CONSTRAINT_DROP_FAILED, "The constraint " + name + " is a table's primary key. Use DROP TABLE");
+                    ErrorCode.CONSTRAINT_DROP_FAILED,
+                    "The constraint " + name + " is a table's primary key. Use DROP TABLE");
         } else if (constraints.remove(constraint(name))) {
             indexes.remove(index(name));
             execution.count(Counter.CONSTRAINTS_REMOVED, 1);
         } else if (!ifExists) {
-            throw missing(ErrorCode.CONSTRAINT_DROP_FAILED, "constraint", name, constraints.stream().map(ConstraintDefinition::name));
+            throw missing(
+                    ErrorCode.CONSTRAINT_DROP_FAILED,
+                    "constraint",
+                    name,
+                    constraints.stream().map(ConstraintDefinition::name));
         }
     }
 
@@ -124,13 +136,19 @@ final class SchemaChange {
             if (ifNotExists) {
                 return;
             }
-            throw new CypherException(ErrorCode.EQUIVALENT_SCHEMA_RULE, "There is a table called " + table.name() + " already");
+            throw new CypherException(
+                    ErrorCode.EQUIVALENT_SCHEMA_RULE, "There is a table called " + table.name() + " already");
         }
         tables.add(table);
         if (!table.primaryKey().isEmpty()) {
             createConstraint(
                     new ConstraintDefinition(
-                            keyName(table), ConstraintDefinition.Kind.KEY, table.entity(), table.name(), table.primaryKey(), null),
+                            keyName(table),
+                            ConstraintDefinition.Kind.KEY,
+                            table.entity(),
+                            table.name(),
+                            table.primaryKey(),
+                            null),
                     true);
         }
     }
@@ -142,25 +160,32 @@ final class SchemaChange {
             if (ifExists) {
                 return;
             }
-            throw missing(ErrorCode.SEMANTIC_ERROR, "table", name, tables.stream().map(TableDefinition::name));
+            throw missing(
+                    ErrorCode.SEMANTIC_ERROR, "table", name, tables.stream().map(TableDefinition::name));
         }
         for (TableDefinition other : tables) {
             if (table.entity() == Entity.NODE
-                    && other.ends().stream().anyMatch(ends -> ends.from().equals(name) || ends.to().equals(name))) {
+                    && other.ends().stream()
+                            .anyMatch(ends ->
+                                    ends.from().equals(name) || ends.to().equals(name))) {
                 throw new CypherException(
-                        ErrorCode.SEMANTIC_ERROR, "The table " + other.name() + " refers to " + name + ". Drop it first");
+                        ErrorCode.SEMANTIC_ERROR,
+                        "The table " + other.name() + " refers to " + name + ". Drop it first");
             }
         }
         IdScan scan = writer.freeze().scan(table.entity(), name, execution.tuning.batchSize());
         for (int part = 0; part < scan.parts(); part++) {
             for (int id : scan.read(part)) {
                 writer.delete(table.entity(), id);
-                execution.count(table.entity() == Entity.NODE ? Counter.NODES_DELETED : Counter.RELATIONSHIPS_DELETED, 1);
+                execution.count(
+                        table.entity() == Entity.NODE ? Counter.NODES_DELETED : Counter.RELATIONSHIPS_DELETED, 1);
             }
         }
         tables.remove(table);
-        indexes.removeIf(index -> index.entity() == table.entity() && index.label().equals(name));
-        constraints.removeIf(constraint -> constraint.entity() == table.entity() && constraint.label().equals(name));
+        indexes.removeIf(
+                index -> index.entity() == table.entity() && index.label().equals(name));
+        constraints.removeIf(constraint ->
+                constraint.entity() == table.entity() && constraint.label().equals(name));
     }
 
     private static String keyName(TableDefinition table) {
@@ -169,20 +194,24 @@ final class SchemaChange {
 
     private void requireFreeName(String name) {
         if (constraint(name) != null) {
-            throw new CypherException(ErrorCode.CONSTRAINT_NAME_TAKEN, "There is a constraint called " + name + " already");
+            throw new CypherException(
+                    ErrorCode.CONSTRAINT_NAME_TAKEN, "There is a constraint called " + name + " already");
         } else if (index(name) != null) {
             throw new CypherException(ErrorCode.INDEX_NAME_TAKEN, "There is an index called " + name + " already");
         }
     }
 
     private static CypherException missing(ErrorCode code, String what, String name, Stream<String> known) {
-        return new CypherException(code, "There is no " + what + " called " + name + Spelling.hint(name, known.toList()));
+        return new CypherException(
+                code, "There is no " + what + " called " + name + Spelling.hint(name, known.toList()));
     }
 
     private @Nullable IndexDefinition indexLike(IndexDefinition wanted) {
-        return find(indexes, index -> index.entity() == wanted.entity()
-                && index.label().equals(wanted.label())
-                && index.keys().equals(wanted.keys()));
+        return find(
+                indexes,
+                index -> index.entity() == wanted.entity()
+                        && index.label().equals(wanted.label())
+                        && index.keys().equals(wanted.keys()));
     }
 
     private @Nullable IndexDefinition index(String name) {

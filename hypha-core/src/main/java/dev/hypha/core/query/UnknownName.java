@@ -22,16 +22,15 @@ public record UnknownName(String code, String message, Position position) {
         for (Statement.NameUse use : uses) {
             Set<String> known = known(use.kind(), graph);
             if (!known.contains(use.name()) && seen.add(use)) {
-                String what =
-                        switch (use.kind()) {
-                            case LABEL -> "Label";
-                            case TYPE -> "RelationshipType";
-                            case PROPERTY -> "PropertyKey";
-                        };
+                String what = switch (use.kind()) {
+                    case LABEL -> "Label";
+                    case TYPE -> "RelationshipType";
+                    case PROPERTY -> "PropertyKey";
+                };
                 warnings.add(new UnknownName(
                         "Neo.ClientNotification.Statement.Unknown" + what + "Warning",
-                        "The graph has no " + use.kind().name().toLowerCase(Locale.ROOT) + " " + ValueText.name(use.name())
-                                + Spelling.hint(use.name(), known),
+                        "The graph has no " + use.kind().name().toLowerCase(Locale.ROOT) + " "
+                                + ValueText.name(use.name()) + Spelling.hint(use.name(), known),
                         use.position()));
             }
         }
@@ -41,7 +40,8 @@ public record UnknownName(String code, String message, Position position) {
     private static Set<String> known(Statement.NameKind kind, Graph graph) {
         Entity entity = kind == Statement.NameKind.LABEL ? Entity.NODE : Entity.RELATIONSHIP;
         boolean keys = kind == Statement.NameKind.PROPERTY;
-        Set<String> known = new LinkedHashSet<>(keys ? graph.statistics().propertyKeys() : graph.statistics().labels(entity));
+        Set<String> known = new LinkedHashSet<>(
+                keys ? graph.statistics().propertyKeys() : graph.statistics().labels(entity));
         for (TableDefinition table : graph.schema().tables()) {
             if (keys) {
                 table.fields().forEach(field -> known.add(field.name()));

@@ -29,7 +29,8 @@ final class DeferProjection implements Rules.Rule {
                         .map(key -> new Clause.SortKey(inline(key.value(), project.assignments()), key.descending()))
                         .toList();
                 Step top = steps.get(i);
-                double cost = top.cost() + steps.get(i - 1).cost() / project.assignments().size();
+                double cost = top.cost()
+                        + steps.get(i - 1).cost() / project.assignments().size();
                 steps.set(i - 1, new Step(new RowOperator.Sort(keys, sort.wanted()), top.rows(), cost));
                 steps.set(i, new Step(project, top.rows(), 0));
             }
@@ -38,7 +39,8 @@ final class DeferProjection implements Rules.Rule {
 
     static Expression inline(Expression expression, List<Assignment> assignments) {
         for (Assignment assignment : assignments) {
-            if (expression instanceof Expression.Variable variable && variable.symbol().equals(assignment.symbol())) {
+            if (expression instanceof Expression.Variable variable
+                    && variable.symbol().equals(assignment.symbol())) {
                 return assignment.value();
             }
         }

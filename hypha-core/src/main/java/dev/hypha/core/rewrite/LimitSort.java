@@ -31,7 +31,12 @@ final class LimitSort implements Rules.Rule {
                 counts.add(limit.count());
                 if (counts.stream().allMatch(Expressions::isDeterministic)) {
                     Step step = steps.get(i);
-                    steps.set(i, new Step(new RowOperator.Sort(sort.keys(), counts), steps.get(next).rows(), step.cost()));
+                    steps.set(
+                            i,
+                            new Step(
+                                    new RowOperator.Sort(sort.keys(), counts),
+                                    steps.get(next).rows(),
+                                    step.cost()));
                 }
             }
         }

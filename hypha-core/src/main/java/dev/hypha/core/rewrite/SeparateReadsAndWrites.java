@@ -31,8 +31,11 @@ final class SeparateReadsAndWrites implements Rules.Rule {
             boolean writes = shape.is(Shape.Trait.WRITES);
             boolean creates = step.operator() instanceof WriteOperator.Create;
             boolean reads = (written || writes || setting.afterWrite()) && shape.readsGraph();
-            if ((reading && writes) || (changing && (reads || writes)) || (creating && (reads || (writes && !creates)))) {
-                separated.add(new Step(new RowOperator.Barrier(), separated.getLast().rows(), 0));
+            if ((reading && writes)
+                    || (changing && (reads || writes))
+                    || (creating && (reads || (writes && !creates)))) {
+                separated.add(
+                        new Step(new RowOperator.Barrier(), separated.getLast().rows(), 0));
                 reading = creating = changing = false;
             }
             separated.add(

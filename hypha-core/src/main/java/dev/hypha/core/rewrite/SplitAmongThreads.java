@@ -74,9 +74,13 @@ final class SplitAmongThreads implements Rules.Rule {
         return switch (steps.get(at).operator()) {
             case RowOperator.Aggregate aggregate when merges(aggregate, ordered) -> aggregate;
             case RowOperator.Sort sort when !ordered -> sort;
-            case RowOperator.Distinct distinct when !ordered && !stopsEarly(steps, at) ->
+            case RowOperator.Distinct distinct
+            when !ordered && !stopsEarly(steps, at) ->
                 new RowOperator.Aggregate(
-                        distinct.keys().stream().distinct().map(key -> new Assignment(key, new Expression.Variable(key))).toList(),
+                        distinct.keys().stream()
+                                .distinct()
+                                .map(key -> new Assignment(key, new Expression.Variable(key)))
+                                .toList(),
                         List.of(),
                         Set.of());
             default -> null;

@@ -111,7 +111,8 @@ public final class Context implements FunctionContext {
     @Override
     public @Nullable Object property(EntityRef entity, String key) {
         requireExisting(entity.entity(), entity.id());
-        return graph().property(entity.entity(), key, new int[] {entity.id()}, 1).get(0);
+        return graph().property(entity.entity(), key, new int[] {entity.id()}, 1)
+                .get(0);
     }
 
     @Override

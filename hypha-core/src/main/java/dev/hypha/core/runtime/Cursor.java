@@ -11,7 +11,8 @@ public interface Cursor {
     void push(Frame input);
 
     /** The next frame, which may be empty, or null if there is none without more input. */
-    @Nullable Frame pull();
+    @Nullable
+    Frame pull();
 
     /** Says that there is no more input. */
     default void finish() {}

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** A sequence of frames. */
 public interface Frames {
     /** The next frame, or null at the end. */
-    @Nullable Frame next();
+    @Nullable
+    Frame next();
 
     /** The rows of one frame, in frames of at most {@code batchSize}. */
     static Frames inBatches(Frame frame, int batchSize) {

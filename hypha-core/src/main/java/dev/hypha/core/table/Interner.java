@@ -1,12 +1,12 @@
 package dev.hypha.core.table;
 
-import dev.hypha.cypher.value.Values;
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
+import dev.hypha.cypher.value.Values;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.hypha.core.vector;
 
-import dev.hypha.cypher.value.Values;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
+import dev.hypha.cypher.value.Values;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

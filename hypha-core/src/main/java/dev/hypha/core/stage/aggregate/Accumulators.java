@@ -3,8 +3,8 @@ package dev.hypha.core.stage.aggregate;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
-import dev.hypha.cypher.function.AggregateFunction.Accumulator;
 import dev.hypha.cypher.function.AggregateFunction;
+import dev.hypha.cypher.function.AggregateFunction.Accumulator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,10 @@ final class Accumulators implements GroupStates {
             Object value = arguments[0].get(row);
             if (value != null) {
                 of(groups == null ? 0 : groups[row])
-                        .add(value, arguments.length > 1 ? arguments[1].get(row) : null, weights == null ? 1 : weights[row]);
+                        .add(
+                                value,
+                                arguments.length > 1 ? arguments[1].get(row) : null,
+                                weights == null ? 1 : weights[row]);
             }
         }
     }

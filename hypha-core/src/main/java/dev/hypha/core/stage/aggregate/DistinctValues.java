@@ -23,14 +23,16 @@ final class DistinctValues implements GroupStates {
     @Override
     public void add(int @Nullable [] groups, int groupCount, Frame rows, Vector[] arguments) {
         int[] numbers = values.intern(arguments[0], rows.size);
-        IntList fresh =
-                PairInterner.firstRows(groups == null ? numbers : pairs.intern(groups, numbers, rows.size), rows.size, seen);
+        IntList fresh = PairInterner.firstRows(
+                groups == null ? numbers : pairs.intern(groups, numbers, rows.size), rows.size, seen);
         seen += fresh.size;
         states.add(
                 groups == null ? null : Gather.ints(groups, fresh.values, fresh.size),
                 groupCount,
                 Frame.of(fresh.size),
-                Arrays.stream(arguments).map(vector -> vector.gather(fresh.values, fresh.size)).toArray(Vector[]::new));
+                Arrays.stream(arguments)
+                        .map(vector -> vector.gather(fresh.values, fresh.size))
+                        .toArray(Vector[]::new));
     }
 
     @Override

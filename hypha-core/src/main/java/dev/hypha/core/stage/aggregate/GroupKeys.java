@@ -89,7 +89,11 @@ final class GroupKeys {
             Frame firsts = input.select(fresh.values, fresh.size);
             for (int i = 0; i < values.length; i++) {
                 if (values[i] == null) {
-                    parts.get(i).keep(Evaluator.evaluateAll(parts.get(i).definition.evaluators, firsts, context), null, fresh.size);
+                    parts.get(i)
+                            .keep(
+                                    Evaluator.evaluateAll(parts.get(i).definition.evaluators, firsts, context),
+                                    null,
+                                    fresh.size);
                 } else {
                     parts.get(i).keep(values[i], fresh.size == input.size ? null : fresh.values, fresh.size);
                 }
@@ -140,7 +144,8 @@ final class GroupKeys {
             int[] numbers = nodes.intern(input.column(definition.node), input.size);
             if (nodes.size() > tupleOfNode.size) {
                 IntList fresh = PairInterner.firstRows(numbers, input.size, tupleOfNode.size);
-                Vector[] keys = Evaluator.evaluateAll(definition.evaluators, input.select(fresh.values, fresh.size), context);
+                Vector[] keys =
+                        Evaluator.evaluateAll(definition.evaluators, input.select(fresh.values, fresh.size), context);
                 tupleOfNode.addAll(tuples.intern(keys, fresh.size), fresh.size);
             }
             return Gather.ints(tupleOfNode.values, numbers, input.size);

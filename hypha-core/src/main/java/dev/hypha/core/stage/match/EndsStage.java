@@ -32,7 +32,9 @@ final class EndsStage extends MappingStage {
         int[] to = context.graph().endpoints(hop.direction() == Direction.INCOMING, relationships, frame.size);
         boolean loop = hop.from().equals(hop.to());
         if (hop.direction() != Direction.BOTH && !ends.fromBound() && !ends.toBound() && !loop) {
-            return frame.extend().putNodes(hop.from().id(), from).putNodes(hop.to().id(), to);
+            return frame.extend()
+                    .putNodes(hop.from().id(), from)
+                    .putNodes(hop.to().id(), to);
         }
         int[] wantedFrom = ends.fromBound() ? frame.nodes(hop.from().id()) : null;
         int[] wantedTo = ends.toBound() ? frame.nodes(hop.to().id()) : null;

@@ -69,7 +69,8 @@ final class ExpandStage implements Stage {
             found.reserve(lastSize + lastSize / 8);
             position = adjacency.expand(sources, position, end, limit, found);
             lastSize = Math.min(found.size, limit);
-            Frame output = input.select(found.rows, found.size).putNodes(hop.to().id(), found.nodes);
+            Frame output =
+                    input.select(found.rows, found.size).putNodes(hop.to().id(), found.nodes);
             if (listsRelationship) {
                 output.putRelationships(hop.relationship().id(), found.relationships);
             }

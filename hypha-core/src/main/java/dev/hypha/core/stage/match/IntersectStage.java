@@ -77,8 +77,10 @@ final class IntersectStage extends ExpandingStage {
             this.input = input;
             this.batchSize = context.batchSize;
             this.marks = context.scratch(IntersectStage.this, Marks.class, Marks::new);
-            this.driver = context.graph().adjacency(intersect.driver().types(), intersect.driver().direction());
-            this.probe = context.graph().adjacency(intersect.probe().types(), intersect.probe().direction());
+            this.driver = context.graph()
+                    .adjacency(intersect.driver().types(), intersect.driver().direction());
+            this.probe = context.graph()
+                    .adjacency(intersect.probe().types(), intersect.probe().direction());
             this.drivers = input.nodes(intersect.driver().from().id());
             this.probes = input.nodes(intersect.probe().from().id());
             this.degrees = driver.degrees(drivers, input.size);
@@ -130,7 +132,8 @@ final class IntersectStage extends ExpandingStage {
                     entry += degrees[row];
                 }
             }
-            return input.select(rows.values, rows.size).putNodes(intersect.driver().to().id(), found.values);
+            return input.select(rows.values, rows.size)
+                    .putNodes(intersect.driver().to().id(), found.values);
         }
 
         private void keep(int from, int to, int unwanted, IntList found) {

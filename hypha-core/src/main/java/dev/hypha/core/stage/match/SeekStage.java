@@ -2,9 +2,9 @@ package dev.hypha.core.stage.match;
 
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.graph.Graph;
+import dev.hypha.core.graph.IndexReader;
 import dev.hypha.core.graph.IndexReader.IdStream;
 import dev.hypha.core.graph.IndexReader.Range;
-import dev.hypha.core.graph.IndexReader;
 import dev.hypha.core.plan.KeyTest;
 import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.runtime.Context;

@@ -103,7 +103,8 @@ final class BreadthFirst {
         int count = levelSize();
         levelStart = nodes.size;
         depth++;
-        Frames rounds = stepper.from(outer.repeat(0, count), Arrays.copyOfRange(nodes.values, from, from + count), context);
+        Frames rounds =
+                stepper.from(outer.repeat(0, count), Arrays.copyOfRange(nodes.values, from, from + count), context);
         for (Frame frame; (frame = rounds.next()) != null; ) {
             int[] targets = stepper.targets(frame);
             if (memory == Memory.NODES || memory == Memory.DIRECTED_CYCLE) {

@@ -33,7 +33,8 @@ final class ExhaustiveSearch {
         Symbol first = new Symbol(compilation.newSlot(), "nearer");
         Symbol last = new Symbol(compilation.newSlot(), "farther");
         Link.Hop relaxed = exhaustive.relaxed();
-        Link.Hop hop = new Link.Hop(first, relaxed.relationship(), last, relaxed.direction().reverse(), relaxed.types());
+        Link.Hop hop = new Link.Hop(
+                first, relaxed.relationship(), last, relaxed.direction().reverse(), relaxed.types());
         Plan plan = new Plan(List.of(new Step(new MatchOperator.Expand(hop, false, false), 1, 0)));
         this.backwards = new Stepper(new PathOperator.Round(plan, first, last, List.of(), hop), List.of(), compilation);
     }
@@ -56,7 +57,8 @@ final class ExhaustiveSearch {
             mayBeLonger = false;
             long taken = 0;
             if (budget.admits(from, 0)) {
-                Frames matches = program.run(row.extend().put(exhaustive.budget().id(), new ConstantVector(budget)), context);
+                Frames matches =
+                        program.run(row.extend().put(exhaustive.budget().id(), new ConstantVector(budget)), context);
                 for (Frame frame; (link.groups() || taken < wanted) && (frame = matches.next()) != null; ) {
                     IntList rows = new IntList();
                     for (int i = 0; i < frame.size && (link.groups() || taken < wanted); i++) {

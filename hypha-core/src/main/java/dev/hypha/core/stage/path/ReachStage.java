@@ -48,7 +48,8 @@ final class ReachStage extends ExpandingStage {
             if (ends != null) {
                 return reaches(search, target) ? Frames.inBatches(Frame.of(1), 1) : RowByRow.NONE;
             }
-            int[] found = Arrays.copyOfRange(search.nodes.values, reaches(search, starts[row]) ? 0 : 1, search.nodes.size);
+            int[] found =
+                    Arrays.copyOfRange(search.nodes.values, reaches(search, starts[row]) ? 0 : 1, search.nodes.size);
             return Frames.inBatches(Frame.of(found.length).putNodes(slots[0], found), context.batchSize);
         });
     }

@@ -28,7 +28,8 @@ final class Trail {
     private final @Nullable Trail firstPart;
 
     /** The value of each group's element, on the trail that ends a round. */
-    @Nullable Object @Nullable [] elements;
+    @Nullable
+    Object @Nullable [] elements;
 
     Trail(int origin, int node) {
         this.origin = origin;

@@ -61,7 +61,9 @@ final class TrailsStage extends ExpandingStage {
             this.starts = input.nodes(travel.from().id());
             this.ends = travel.into() ? input.nodes(travel.to().id()) : null;
             Symbol limit = operator.budget();
-            this.budget = limit == null ? null : (LengthBudget) input.column(limit.id()).get(0);
+            this.budget = limit == null
+                    ? null
+                    : (LengthBudget) input.column(limit.id()).get(0);
         }
 
         @Override
@@ -132,7 +134,8 @@ final class TrailsStage extends ExpandingStage {
         private @Nullable Object[] elements(Frame rounds, int row) {
             @Nullable Object[] elements = new Object[groups.size()];
             for (int group = 0; group < elements.length; group++) {
-                elements[group] = rounds.column(groups.get(group).element().id()).get(row);
+                elements[group] =
+                        rounds.column(groups.get(group).element().id()).get(row);
             }
             return elements;
         }
@@ -141,7 +144,9 @@ final class TrailsStage extends ExpandingStage {
             int[] wantedEnds = ends;
             List<Trail> trails = wantedEnds == null
                     ? candidates
-                    : candidates.stream().filter(trail -> wantedEnds[trail.origin] == trail.node).toList();
+                    : candidates.stream()
+                            .filter(trail -> wantedEnds[trail.origin] == trail.node)
+                            .toList();
             int[] rows = new int[trails.size()];
             int[] nodes = new int[rows.length];
             for (int i = 0; i < rows.length; i++) {

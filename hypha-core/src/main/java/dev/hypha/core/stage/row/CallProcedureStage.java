@@ -34,7 +34,8 @@ final class CallProcedureStage extends ExpandingStage {
         this.call = call;
         this.body = compilation.procedure(call.procedure().name());
         this.arguments = compilation.evaluators(call.arguments());
-        this.slots = Compilation.slots(call.yields().stream().map(Clause.Yield::symbol).toList());
+        this.slots = Compilation.slots(
+                call.yields().stream().map(Clause.Yield::symbol).toList());
     }
 
     @Override
@@ -43,7 +44,9 @@ final class CallProcedureStage extends ExpandingStage {
         boolean passesRowsOn = call.procedure().outputs().isEmpty();
         return new RowByRow(input, slots, call.optional() || passesRowsOn, context.batchSize, row -> {
             Iterator<List<@Nullable Object>> results = placed(() -> body.call(arguments(values, row), context));
-            return passesRowsOn ? RowByRow.NONE : () -> placed(() -> next(results, context.batchSize)).orElse(null);
+            return passesRowsOn
+                    ? RowByRow.NONE
+                    : () -> placed(() -> next(results, context.batchSize)).orElse(null);
         });
     }
 
@@ -63,8 +66,9 @@ final class CallProcedureStage extends ExpandingStage {
             if (!declared.type().accepts(value)) {
                 throw new CypherException(
                         ErrorCode.TYPE_ERROR,
-                        "The argument " + declared.name() + " of " + call.procedure().name() + " must be " + declared.type()
-                                + ", but got " + Values.describe(value));
+                        "The argument " + declared.name() + " of "
+                                + call.procedure().name() + " must be " + declared.type() + ", but got "
+                                + Values.describe(value));
             }
             list.add(value);
         }

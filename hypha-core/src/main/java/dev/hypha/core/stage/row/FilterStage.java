@@ -2,8 +2,8 @@ package dev.hypha.core.stage.row;
 
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.expression.Truth;
-import dev.hypha.core.plan.RowOperator.Filter.Timing;
 import dev.hypha.core.plan.RowOperator;
+import dev.hypha.core.plan.RowOperator.Filter.Timing;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.MappingStage;

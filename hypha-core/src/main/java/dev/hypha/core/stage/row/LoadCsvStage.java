@@ -48,15 +48,19 @@ final class LoadCsvStage extends ExpandingStage {
     private Path file(@Nullable Object location) {
         if (!(location instanceof String text)) {
             throw new CypherException(
-                    ErrorCode.TYPE_ERROR, "LOAD CSV needs a string, but got " + Values.describe(location), load.position());
+                    ErrorCode.TYPE_ERROR,
+                    "LOAD CSV needs a string, but got " + Values.describe(location),
+                    load.position());
         } else if (text.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+://.*") && !text.startsWith("file:")) {
             throw refusal(text, "only local files can be loaded");
         }
         try {
             String name = text.startsWith("file:")
-                    ? URLDecoder.decode(text.replaceFirst("^file:(//)?", "").replace("+", "%2B"), StandardCharsets.UTF_8)
+                    ? URLDecoder.decode(
+                            text.replaceFirst("^file:(//)?", "").replace("+", "%2B"), StandardCharsets.UTF_8)
                     : text;
-            Path literal = directory.resolve(name.replaceFirst("^/(?=[A-Za-z]:)", "")).normalize();
+            Path literal =
+                    directory.resolve(name.replaceFirst("^/(?=[A-Za-z]:)", "")).normalize();
             Path relative = directory.resolve(name.replaceFirst("^/+", "")).normalize();
             Path file = literal.startsWith(directory) && Files.exists(literal) ? literal : relative;
             if (!file.startsWith(directory) || !Files.exists(file)) {

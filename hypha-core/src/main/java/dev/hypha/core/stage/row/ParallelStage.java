@@ -43,7 +43,8 @@ final class ParallelStage extends ExpandingStage {
         Morsels morsels = new Morsels(source.run(input, context.fork()));
         List<Helper> helpers = new ArrayList<>();
         for (int i = 1; i < context.execution.tuning.threads() && morsels.hasWork(); i++) {
-            Helper helper = new Helper(() -> body.run(Frame.of(1), morsels, context.fork()).fill(), morsels);
+            Helper helper = new Helper(
+                    () -> body.run(Frame.of(1), morsels, context.fork()).fill(), morsels);
             helpers.add(helper);
             ForkJoinPool.commonPool().execute(helper);
         }

@@ -14,8 +14,10 @@ public final class ProjectStage extends MappingStage {
     private final Evaluator[] values;
 
     public ProjectStage(List<Assignment> assignments, Compilation compilation) {
-        this.slots = Compilation.slots(assignments.stream().map(Assignment::symbol).toList());
-        this.values = compilation.evaluators(assignments.stream().map(Assignment::value).toList());
+        this.slots =
+                Compilation.slots(assignments.stream().map(Assignment::symbol).toList());
+        this.values = compilation.evaluators(
+                assignments.stream().map(Assignment::value).toList());
     }
 
     @Override

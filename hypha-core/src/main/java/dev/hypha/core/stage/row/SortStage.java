@@ -30,7 +30,8 @@ final class SortStage implements Stage {
     private final boolean kernels;
 
     SortStage(RowOperator.Sort sort, Set<Symbol> live, Compilation compilation) {
-        this.keys = compilation.evaluators(sort.keys().stream().map(Clause.SortKey::value).toList());
+        this.keys = compilation.evaluators(
+                sort.keys().stream().map(Clause.SortKey::value).toList());
         this.descending = new boolean[keys.length];
         for (int i = 0; i < keys.length; i++) {
             descending[i] = sort.keys().get(i).descending();
@@ -45,7 +46,9 @@ final class SortStage implements Stage {
         long limit = wanted.length == 0 ? Integer.MAX_VALUE : 0;
         for (Evaluator count : wanted) {
             // SKIP and LIMIT themselves report a count that is not one.
-            limit += count.evaluate(Frame.of(1), context).get(0) instanceof Long rows ? Math.clamp(rows, 0, Integer.MAX_VALUE) : 0;
+            limit += count.evaluate(Frame.of(1), context).get(0) instanceof Long rows
+                    ? Math.clamp(rows, 0, Integer.MAX_VALUE)
+                    : 0;
         }
         return new SortCursor(context, Math.clamp(limit, 1, Integer.MAX_VALUE));
     }
@@ -80,7 +83,11 @@ final class SortStage implements Stage {
             }
             for (int i = 0; i < columns.length; i++) {
                 columns[i].append(
-                        i == 0 ? first : i < keys.length ? keys[i].evaluate(frame, context) : frame.column(live[i - keys.length]),
+                        i == 0
+                                ? first
+                                : i < keys.length
+                                        ? keys[i].evaluate(frame, context)
+                                        : frame.column(live[i - keys.length]),
                         frame.size);
             }
             if (columns[0].size() >= 2L * limit + 32) {

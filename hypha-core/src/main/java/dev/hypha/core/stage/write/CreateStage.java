@@ -111,7 +111,8 @@ final class CreateStage extends MappingStage {
                 if (merging && (rowValues[i] == null || (rowValues[i] instanceof Double number && number.isNaN()))) {
                     throw new CypherException(
                             ErrorCode.SEMANTIC_ERROR,
-                            "Cannot merge on " + rowKeys[i] + " = " + Values.describe(rowValues[i]) + ", which equals nothing");
+                            "Cannot merge on " + rowKeys[i] + " = " + Values.describe(rowValues[i])
+                                    + ", which equals nothing");
                 }
                 count += rowValues[i] == null ? 0 : 1;
             }
@@ -122,7 +123,8 @@ final class CreateStage extends MappingStage {
             List<String> types = Names.all(names, row, "relationship type");
             if (types.size() != 1) {
                 throw new CypherException(
-                        ErrorCode.ARGUMENT_ERROR, "A relationship has exactly one type, but got " + Values.describe(types));
+                        ErrorCode.ARGUMENT_ERROR,
+                        "A relationship has exactly one type, but got " + Values.describe(types));
             }
             return types.getFirst();
         }
@@ -132,7 +134,8 @@ final class CreateStage extends MappingStage {
             for (int row = 0; row < frame.size; row++) {
                 if (nodes[row] == IdVector.NULL) {
                     throw new CypherException(
-                            ErrorCode.SEMANTIC_ERROR, "Cannot create a relationship, since the node " + symbol + " is null");
+                            ErrorCode.SEMANTIC_ERROR,
+                            "Cannot create a relationship, since the node " + symbol + " is null");
                 }
                 context.requireExisting(Entity.NODE, nodes[row]);
             }

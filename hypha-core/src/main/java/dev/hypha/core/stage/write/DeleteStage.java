@@ -76,7 +76,8 @@ final class DeleteStage extends MappingStage {
         for (int i = 0; i < count; i++) {
             if (writer.exists(entity, ids[i])) {
                 writer.delete(entity, ids[i]);
-                context.execution.count(entity == Entity.NODE ? Counter.NODES_DELETED : Counter.RELATIONSHIPS_DELETED, 1);
+                context.execution.count(
+                        entity == Entity.NODE ? Counter.NODES_DELETED : Counter.RELATIONSHIPS_DELETED, 1);
             }
         }
     }

@@ -32,12 +32,14 @@ final class MergeStage extends ExpandingStage {
         this.paths = new ProjectStage(clause.paths(), compilation);
         this.onCreate = new UpdateStage(clause.onCreate(), compilation);
         this.onMatch = new UpdateStage(clause.onMatch(), compilation);
-        this.outputs = Compilation.slots(merge.shape().defined().stream().filter(live::contains).toList());
+        this.outputs = Compilation.slots(
+                merge.shape().defined().stream().filter(live::contains).toList());
     }
 
     @Override
     public Frames expand(Frame input, Context context) {
-        return new RowByRow(input, outputs, false, context.batchSize, row -> merge(RowByRow.start(input, row), context));
+        return new RowByRow(
+                input, outputs, false, context.batchSize, row -> merge(RowByRow.start(input, row), context));
     }
 
     private Frames merge(Frame row, Context context) {

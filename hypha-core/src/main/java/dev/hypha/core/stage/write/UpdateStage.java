@@ -43,8 +43,9 @@ final class UpdateStage extends MappingStage {
             groups.getLast().add(new Item(change, List.of(compilation.evaluators(Clauses.expressions(change)))));
             previous = change;
         }
-        this.readsGraph =
-                changes.stream().flatMap(change -> Clauses.expressions(change).stream()).anyMatch(Expressions::readsGraph);
+        this.readsGraph = changes.stream()
+                .flatMap(change -> Clauses.expressions(change).stream())
+                .anyMatch(Expressions::readsGraph);
     }
 
     @Override
@@ -88,12 +89,17 @@ final class UpdateStage extends MappingStage {
         if (!(value instanceof EntityRef target) || (labelling && target.entity() != Entity.NODE)) {
             throw new CypherException(
                     ErrorCode.TYPE_ERROR,
-                    "Expected a node" + (labelling ? "" : " or relationship") + " to change, but got " + Values.describe(value));
+                    "Expected a node" + (labelling ? "" : " or relationship") + " to change, but got "
+                            + Values.describe(value));
         }
         context.requireExisting(target.entity(), target.id());
         switch (change) {
             case Change.SetProperty _ ->
-                set(target, Names.one(operands[1].get(row), "property key"), PropertyMaps.stored(operands[2].get(row)), context);
+                set(
+                        target,
+                        Names.one(operands[1].get(row), "property key"),
+                        PropertyMaps.stored(operands[2].get(row)),
+                        context);
             case Change.SetProperties set -> {
                 Map<String, @Nullable Object> properties = PropertyMaps.of(operands[1].get(row), context);
                 if (set.replace()) {
