@@ -115,7 +115,7 @@ final class FunctionBinder {
                             + " RETURN, outside other aggregates and the bodies of comprehensions",
                     invoke.position());
         }
-        Typed known = grouping.find(invoke);
+        Typed known = grouping.results().find(invoke);
         if (known != null) {
             return known;
         }

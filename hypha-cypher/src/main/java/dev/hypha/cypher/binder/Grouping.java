@@ -8,14 +8,13 @@ import dev.hypha.cypher.syntax.Term;
 import dev.hypha.cypher.type.CypherType;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the aggregates of one projection. Two that are written alike are computed once. */
 final class Grouping {
     private final Symbols symbols;
     private final Scope input;
     private final List<Clause.Aggregation> aggregations = new ArrayList<>();
-    private final List<Scope.Computed> results = new ArrayList<>();
+    private final ComputedTerms results = new ComputedTerms();
     private String itemName = "";
 
     Grouping(Symbols symbols, Scope input) {
@@ -33,21 +32,11 @@ final class Grouping {
         itemName = name;
     }
 
-    @Nullable
-    Typed find(Term.Invoke invoke) {
-        for (Scope.Computed result : results) {
-            if (result.isOf(invoke)) {
-                return result.value();
-            }
-        }
-        return null;
-    }
-
     Typed add(Term.Invoke invoke, AggregateFunction function, List<Expression> arguments, CypherType type) {
         Symbol symbol = itemName.isEmpty() ? symbols.anonymous() : symbols.named(itemName);
         aggregations.add(new Clause.Aggregation(symbol, function, arguments, invoke.distinct(), invoke.position()));
         Typed result = Typed.variable(symbol, type);
-        results.add(new Scope.Computed(invoke, result));
+        results.add(invoke, result);
         return result;
     }
 
@@ -55,7 +44,7 @@ final class Grouping {
         return List.copyOf(aggregations);
     }
 
-    List<Scope.Computed> results() {
-        return List.copyOf(results);
+    ComputedTerms results() {
+        return results;
     }
 }

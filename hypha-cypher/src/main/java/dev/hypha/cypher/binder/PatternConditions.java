@@ -98,9 +98,9 @@ final class PatternConditions {
         int candidates = 0;
         for (Selection selection : selections) {
             boolean readsInterior = !Collections.disjoint(selection.interior(), reads);
-            if (selection.body().equals(writtenIn) && !readsInterior) {
+            if (selection.body() == writtenIn && !readsInterior) {
                 target = whole;
-            } else if (writtenIn.equals(whole) && selection.function() && readsInterior) {
+            } else if (writtenIn == whole && selection.function() && readsInterior) {
                 target = ++candidates == 1 ? selection.body() : whole;
             }
         }

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ final class ProjectionBinder {
     /** The variables that the items give, in their order. */
     private final SequencedMap<String, Typed> outputs = new LinkedHashMap<>();
 
-    private List<Scope.Computed> aggregates = List.of();
+    private ComputedTerms aggregates = new ComputedTerms();
 
     /** Whether the rows keep nothing but the outputs. */
     private boolean narrows;
@@ -94,7 +95,7 @@ final class ProjectionBinder {
             if (outputs.put(item.name(), Typed.literal(null)) != null) {
                 throw CypherException.syntax("Two columns are named `" + item.name() + "`", item.position());
             }
-            (Terms.find(item.term(), FunctionBinder::isAggregate) == null ? keys : aggregating).add(item);
+            (hasAggregate(item.term()) ? aggregating : keys).add(item);
         }
         narrows = projection.distinct() || !aggregating.isEmpty();
         List<Assignment> computed = new ArrayList<>();
@@ -110,7 +111,11 @@ final class ProjectionBinder {
             // Groups differ in their keys, so DISTINCT has nothing left to remove.
             aggregate(keys, computed, aggregating);
         }
-        page(where);
+        if (projection.order().isEmpty() && where == null) {
+            skipAndLimit();
+        } else {
+            sortAndFilter(where);
+        }
     }
 
     /** The variable for an item. Unless it has one already, the assignment that defines it is added to {@code computed}. */
@@ -138,11 +143,7 @@ final class ProjectionBinder {
         Scope grouped = afterNarrowing(
                 keys, "is used beside an aggregate, so it must be a grouping key: project it as an item of its own");
         grouped.allowAggregates(grouping);
-        for (Item key : keys) {
-            if (isPropertyOfVariable(key.term())) {
-                grouped.addComputed(computed(key));
-            }
-        }
+        grouped.setComputed(termsOf(keys, ProjectionBinder::isPropertyOfVariable));
         List<Assignment> computed = new ArrayList<>();
         for (Item item : aggregating) {
             grouping.nameResults(FunctionBinder.isAggregate(item.term()) ? item.name() : "");
@@ -153,19 +154,30 @@ final class ProjectionBinder {
         addLet(computed);
     }
 
-    private void page(@Nullable Term where) {
+    private void sortAndFilter(@Nullable Term where) {
+        Scope plain = visibleAfter(false);
+        Scope besideAggregates = narrows ? visibleAfter(true) : plain;
+        // A key that repeats a whole item means that item, even if an alias has since hidden one of its variables.
+        ComputedTerms items = termsOf(projection.items(), term -> !(term instanceof Term.Name));
         List<Clause.SortKey> keys = new ArrayList<>();
-        Scope simple = projection.order().isEmpty() && where == null ? input : visibleAfter(false);
         for (ClauseSyntax.SortItem key : projection.order()) {
-            Typed value = projected(key.term());
-            if (value == null) {
-                value = binder.expressions.bind(key.term(), scopeFor(key.term(), simple));
-            }
+            Typed item = items.find(key.term());
+            Typed value = item != null
+                    ? binder.symbols.read(item)
+                    : binder.expressions.bind(key.term(), hasAggregate(key.term()) ? besideAggregates : plain);
             keys.add(new Clause.SortKey(value.expression(), key.descending()));
         }
         if (!keys.isEmpty()) {
             clauses.add(new Clause.Sort(List.copyOf(keys)));
         }
+        skipAndLimit();
+        if (where != null) {
+            Expression condition = binder.expressions.condition(where, hasAggregate(where) ? besideAggregates : plain);
+            clauses.add(new Clause.Filter(condition, where.position()));
+        }
+    }
+
+    private void skipAndLimit() {
         Term skip = projection.skip();
         if (skip != null) {
             clauses.add(new Clause.Skip(binder.expressions.count(skip, input, "SKIP", 0), skip.position()));
@@ -174,27 +186,6 @@ final class ProjectionBinder {
         if (limit != null) {
             clauses.add(new Clause.Limit(binder.expressions.count(limit, input, "LIMIT", 0), limit.position()));
         }
-        if (where != null) {
-            clauses.add(
-                    new Clause.Filter(binder.expressions.condition(where, scopeFor(where, simple)), where.position()));
-        }
-    }
-
-    /** The output whose item is this whole term, even if an alias has since hidden one of its variables. */
-    private @Nullable Typed projected(Term term) {
-        for (Item item : term instanceof Term.Name ? List.<Item>of() : projection.items()) {
-            Scope.Computed candidate = computed(item);
-            if (candidate.isOf(term)) {
-                return binder.symbols.read(candidate.value());
-            }
-        }
-        return null;
-    }
-
-    private Scope scopeFor(Term term, Scope simple) {
-        return aggregates.isEmpty() || Terms.find(term, FunctionBinder::isAggregate) == null
-                ? simple
-                : visibleAfter(true);
     }
 
     /** What ORDER BY and WHERE see. Beside an aggregate, only variables and their properties count as repeated keys. */
@@ -207,16 +198,12 @@ final class ProjectionBinder {
         Scope scope = afterNarrowing(
                 projection.items(), "is not available after DISTINCT or an aggregate, unless it is projected");
         putAll(scope, outputs);
-        for (Item item : projection.items()) {
-            Term term = item.term();
-            boolean leaf = term instanceof Term.Name || term instanceof Term.Constant || term instanceof Term.Parameter;
-            if ((besideAggregate ? isPropertyOfVariable(term) : !leaf) && Terms.find(term, this::isRedefined) == null) {
-                scope.addComputed(computed(item));
-            }
-        }
-        for (Scope.Computed aggregate : aggregates) {
-            scope.addComputed(aggregate);
-        }
+        ComputedTerms repeatable = termsOf(
+                projection.items(),
+                term -> (besideAggregate ? isPropertyOfVariable(term) : !isLeaf(term))
+                        && Terms.find(term, this::isRedefined) == null);
+        repeatable.addAll(aggregates);
+        scope.setComputed(repeatable);
         return scope;
     }
 
@@ -227,7 +214,7 @@ final class ProjectionBinder {
         putAll(scope, starred());
         for (Item key : keys) {
             if (key.term() instanceof Term.Name name) {
-                scope.put(name.name(), computed(key).value());
+                scope.put(name.name(), output(key));
             }
         }
         return scope;
@@ -251,7 +238,7 @@ final class ProjectionBinder {
             symbols.add(binder.symbols.read(variable.symbol()));
         }
         for (Item key : keys) {
-            symbols.add(binder.symbols.read(computed(key).value().symbol()));
+            symbols.add(binder.symbols.read(output(key).symbol()));
         }
         return symbols;
     }
@@ -266,8 +253,26 @@ final class ProjectionBinder {
         return variables;
     }
 
-    private Scope.Computed computed(Item item) {
-        return new Scope.Computed(item.term(), Objects.requireNonNull(outputs.get(item.name())));
+    private Typed output(Item item) {
+        return Objects.requireNonNull(outputs.get(item.name()));
+    }
+
+    private ComputedTerms termsOf(List<Item> items, Predicate<Term> wanted) {
+        ComputedTerms terms = new ComputedTerms();
+        for (Item item : items) {
+            if (wanted.test(item.term())) {
+                terms.add(item.term(), output(item));
+            }
+        }
+        return terms;
+    }
+
+    private static boolean hasAggregate(Term term) {
+        return Terms.find(term, FunctionBinder::isAggregate) != null;
+    }
+
+    private static boolean isLeaf(Term term) {
+        return term instanceof Term.Name || term instanceof Term.Constant || term instanceof Term.Parameter;
     }
 
     private void addLet(List<Assignment> assignments) {

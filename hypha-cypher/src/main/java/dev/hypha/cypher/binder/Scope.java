@@ -20,19 +20,11 @@ final class Scope {
     private final Map<String, Typed> variables = new LinkedHashMap<>();
 
     /** The terms that a projection has already computed, whose variables may be out of scope. */
-    private final List<Computed> computed = new ArrayList<>(0);
+    private @Nullable ComputedTerms computed;
 
     private @Nullable Grouping grouping;
     private @Nullable Hidden hidden;
     private @Nullable CsvPlace csvPlace;
-
-    /** A term, and the variable that holds its value. */
-    record Computed(Term term, Typed value) {
-        /** Most terms differ in their class, which spares the general comparison of records. */
-        boolean isOf(Term other) {
-            return term.getClass() == other.getClass() && term.equals(other);
-        }
-    }
 
     /** The variables behind {@code linenumber()} and {@code file()}. */
     record CsvPlace(Typed line, Typed file) {}
@@ -94,20 +86,17 @@ final class Scope {
         return flat;
     }
 
-    void addComputed(Computed term) {
-        computed.add(term);
+    void setComputed(ComputedTerms terms) {
+        computed = terms;
     }
 
     /** The variable that already holds a term's value, if there is one and no inner variable changes the term's meaning. */
     @Nullable
     Typed findComputed(Term term) {
         for (Scope scope = this; scope != null; scope = scope.parent) {
-            for (int index = 0; index < scope.computed.size(); index++) {
-                if (scope.computed.get(index).isOf(term)) {
-                    return isRedefinedBelow(scope, term)
-                            ? null
-                            : scope.computed.get(index).value();
-                }
+            Typed value = scope.computed == null ? null : scope.computed.find(term);
+            if (value != null) {
+                return isRedefinedBelow(scope, term) ? null : value;
             }
         }
         return null;
@@ -142,7 +131,7 @@ final class Scope {
     }
 
     private boolean isRedefinedBelow(Scope owner, Term term) {
-        for (Scope scope = this; scope != null && !scope.equals(owner); scope = scope.parent) {
+        for (Scope scope = this; scope != null && scope != owner; scope = scope.parent) {
             Map<String, Typed> inner = scope.variables;
             if (Terms.find(term, part -> part instanceof Term.Name name && inner.containsKey(name.name())) != null) {
                 return true;

@@ -41,7 +41,7 @@ public enum BinaryOperation {
     /** A null operand gives null, except that nothing is IN an empty list. */
     public @Nullable Object apply(@Nullable Object left, @Nullable Object right) {
         if (left == null || right == null) {
-            return this == IN && right instanceof List<?> list && list.isEmpty() ? Boolean.FALSE : null;
+            return (this == IN && right instanceof List<?> list && list.isEmpty()) ? Boolean.FALSE : null;
         }
         return switch (this) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, POWER, CONCATENATE -> Arithmetic.apply(this, left, right);
@@ -54,7 +54,7 @@ public enum BinaryOperation {
             case XOR -> exclusiveOr(left, right);
             case IN -> right instanceof List<?> list ? isIn(left, list) : Values.equal(left, right);
             case STARTS_WITH, ENDS_WITH, CONTAINS, MATCHES ->
-                left instanceof String text && right instanceof String part ? testText(text, part) : null;
+                (left instanceof String text && right instanceof String part) ? testText(text, part) : null;
         };
     }
 

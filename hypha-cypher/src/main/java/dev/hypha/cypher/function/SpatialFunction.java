@@ -55,9 +55,9 @@ enum SpatialFunction implements Builtin {
                         ? Points.distance(from, to)
                         : null;
             case WITHIN_BOX ->
-                first instanceof Point point
+                (first instanceof Point point
                                 && arguments.value(1) instanceof Point lowerLeft
-                                && arguments.value(2) instanceof Point upperRight
+                                && arguments.value(2) instanceof Point upperRight)
                         ? Points.within(point, lowerLeft, upperRight)
                         : null;
             case COSINE, EUCLIDEAN -> similarity(arguments);

@@ -5,13 +5,12 @@ import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.syntax.Token.Kind;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** Cuts text into tokens, one at a time. */
 final class Lexer {
-    private static final List<String> PAIRS = List.of("<>", "<=", ">=", "!=", "=~", "+=", "..", "::", "||");
+    private static final String[] PAIRS = {"<>", "<=", ">=", "!=", "=~", "+=", "..", "::", "||"};
     private static final String SINGLES = "()[]{},.:;|&!%*/+-^=<>$?";
     private static final String[] SINGLE_TEXTS = new String[SINGLES.length()];
 
@@ -59,6 +58,9 @@ final class Lexer {
         int offset = from;
         while (offset < text.length()) {
             char next = text.charAt(offset);
+            if (next > ' ' && next <= '~' && next != '/') {
+                break;
+            }
             if (Character.isWhitespace(next) || Character.isSpaceChar(next) || next == '\uFEFF') {
                 offset++;
             } else if (text.startsWith("//", offset)) {
@@ -78,16 +80,18 @@ final class Lexer {
 
     private Token symbol() {
         int start = offset;
-        if (text.startsWith("/*", start)) {
+        char first = text.charAt(start);
+        char second = charAt(start + 1);
+        if (first == '/' && second == '*') {
             throw error("This comment is never closed", start);
         }
         for (String pair : PAIRS) {
-            if (pair.charAt(0) == text.charAt(start) && pair.charAt(1) == charAt(start + 1)) {
+            if (pair.charAt(0) == first && pair.charAt(1) == second) {
                 offset += 2;
                 return token(Kind.SYMBOL, pair, start);
             }
         }
-        int index = SINGLES.indexOf(text.charAt(start));
+        int index = SINGLES.indexOf(first);
         if (index < 0) {
             int unexpected = text.codePointAt(start);
             throw error(
@@ -179,8 +183,12 @@ final class Lexer {
     }
 
     private void skipWord() {
-        while (offset < text.length() && Character.isUnicodeIdentifierPart(text.codePointAt(offset))) {
-            offset = text.offsetByCodePoints(offset, 1);
+        while (offset < text.length()) {
+            int next = text.codePointAt(offset);
+            if (next < '0' || !Character.isUnicodeIdentifierPart(next)) {
+                return;
+            }
+            offset += Character.charCount(next);
         }
     }
 

@@ -24,7 +24,8 @@ record Token(Kind kind, String text, int start, int end) {
 
     /** Whether this is the given symbol or, in any case, the given keyword. */
     boolean is(String expected) {
-        return kind == Kind.SYMBOL ? text.equals(expected) : kind == Kind.WORD && text.equalsIgnoreCase(expected);
+        return text.length() == expected.length()
+                && (kind == Kind.SYMBOL ? text.equals(expected) : kind == Kind.WORD && text.equalsIgnoreCase(expected));
     }
 
     boolean isName() {

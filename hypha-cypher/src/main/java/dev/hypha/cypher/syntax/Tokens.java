@@ -14,6 +14,7 @@ final class Tokens {
     private final String text;
     private final Lexer lexer;
     private final List<Token> ahead = new ArrayList<>();
+    private Token current;
     private int next;
     private int previousEnd;
     private int depth;
@@ -22,10 +23,11 @@ final class Tokens {
     Tokens(String text) {
         this.text = text;
         this.lexer = new Lexer(text);
+        this.current = peek(0);
     }
 
     Token peek() {
-        return peek(0);
+        return current;
     }
 
     Token peek(int distance) {
@@ -43,6 +45,7 @@ final class Tokens {
             ahead.subList(0, next).clear();
             next = 0;
         }
+        current = peek(0);
         return token;
     }
 

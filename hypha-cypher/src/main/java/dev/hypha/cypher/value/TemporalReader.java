@@ -11,6 +11,7 @@ import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -88,8 +89,9 @@ final class TemporalReader {
     CypherDuration duration() {
         int sign = sign();
         expect('P');
-        boolean likeDate = digitsAhead() == 4 && text.startsWith("-", offset + 4)
-                || digitsAhead() == 8 && (offset + 8 == text.length() || text.charAt(offset + 8) == 'T');
+        boolean likeDate = digitsAhead() == 4
+                ? text.startsWith("-", offset + 4)
+                : (digitsAhead() == 8 && (offset + 8 == text.length() || text.charAt(offset + 8) == 'T'));
         CypherDuration duration = likeDate ? durationLikeDate() : durationInUnits();
         return sign < 0 ? Durations.multiply(duration, -1L) : duration;
     }
@@ -107,7 +109,7 @@ final class TemporalReader {
         accept('-');
         int days = number(2, 2);
         LocalTime time = peek() == 'T' ? localTime() : LocalTime.MIDNIGHT;
-        return new CypherDuration(months, days, time.toSecondOfDay(), time.getNano());
+        return new CypherDuration(months, days, time.toSecondOfDay(), time.get(ChronoField.NANO_OF_SECOND));
     }
 
     private CypherDuration durationInUnits() {

@@ -37,10 +37,10 @@ public final class Values {
             return left.equals(right);
         }
         if (left instanceof List<?> a) {
-            return right instanceof List<?> b && a.size() == b.size() ? allEqual(a, b) : Boolean.FALSE;
+            return (right instanceof List<?> b && a.size() == b.size()) ? allEqual(a, b) : Boolean.FALSE;
         }
         if (left instanceof Map<?, ?> a) {
-            return right instanceof Map<?, ?> b && a.keySet().equals(b.keySet())
+            return (right instanceof Map<?, ?> b && a.keySet().equals(b.keySet()))
                     ? allEqual(a.values(), valuesOf(b, a.keySet()))
                     : Boolean.FALSE;
         }
