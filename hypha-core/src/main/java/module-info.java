@@ -7,4 +7,6 @@ module dev.hypha.core {
     requires de.siegmar.fastcsv;
 
     exports dev.hypha;
+    exports dev.hypha.core.load to
+            dev.hypha.cli;
 }

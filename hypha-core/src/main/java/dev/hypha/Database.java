@@ -1,5 +1,6 @@
 package dev.hypha;
 
+import dev.hypha.core.load.CsvImport;
 import dev.hypha.core.query.Engine;
 import dev.hypha.core.query.EngineTransaction;
 import dev.hypha.core.storage.Store;
@@ -70,6 +71,20 @@ public final class Database implements AutoCloseable {
     /** The same, for work that returns nothing. */
     public void read(Transaction.Action action) {
         run(false, action);
+    }
+
+    /**
+     * Adds CSV files to the database, far faster than Cypher could. It takes the writer's turn.
+     *
+     * @throws HyphaException with the file and line of a bad row, in which case nothing has changed
+     */
+    public ImportSummary load(Import files) {
+        requireOpen();
+        try {
+            return ImportSummary.of(CsvImport.run(store, files.request()));
+        } catch (CypherException e) {
+            throw HyphaException.of(e);
+        }
     }
 
     /** Makes a procedure callable until the database is closed. */

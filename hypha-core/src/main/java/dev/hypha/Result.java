@@ -78,6 +78,11 @@ public final class Result implements Iterable<Row>, AutoCloseable {
         return Optional.ofNullable(outcome.plan());
     }
 
+    /** Whether the statement was an EXPLAIN, and so has a {@link #plan} but was not run. */
+    public boolean isExplanation() {
+        return outcome.isExplanation();
+    }
+
     @Override
     public void close() {
         frameSize = 0;

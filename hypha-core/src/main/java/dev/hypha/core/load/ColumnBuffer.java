@@ -182,7 +182,9 @@ abstract sealed class ColumnBuffer {
             if (!field.array()) {
                 return parse(row, text);
             }
-            List<Object> elements = split(text, arraySeparator).stream().map(element -> parse(row, element)).toList();
+            List<Object> elements = split(text, arraySeparator).stream()
+                    .map(element -> parse(row, element))
+                    .toList();
             try {
                 return Values.storable(elements);
             } catch (CypherException e) {

@@ -75,7 +75,8 @@ final class CsvCursor implements AutoCloseable {
                 cause.addSuppressed(e);
             }
         }
-        return new CypherException(code, "Cannot read " + place + ": " + TextFiles.explain(cause), Position.NONE, cause);
+        return new CypherException(
+                code, "Cannot read " + place + ": " + TextFiles.explain(cause), Position.NONE, cause);
     }
 
     /** Moves to the next record, unless there is none. */
@@ -88,8 +89,9 @@ final class CsvCursor implements AutoCloseable {
         } catch (UncheckedIOException e) {
             throw unreadable(file, code, Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
-            throw error("this is not valid CSV: a quoted field must end with a quote and then a separator, and be less than "
-                    + "16 million characters long. Inside quotes, write a quote as \"\"");
+            throw error(
+                    "this is not valid CSV: a quoted field must end with a quote and then a separator, and be less than "
+                            + "16 million characters long. Inside quotes, write a quote as \"\"");
         }
         int length = bounds[count];
         if (length == 0 || chars[length - 1] != END_MARK) {

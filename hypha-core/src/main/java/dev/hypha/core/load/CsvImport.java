@@ -32,7 +32,9 @@ public final class CsvImport {
 
     private CsvImport(ImportRequest request) {
         this.request = request;
-        files = request.sources().stream().map(source -> new InputFile(source, request)).toList();
+        files = request.sources().stream()
+                .map(source -> new InputFile(source, request))
+                .toList();
         long bytes = files.stream().mapToLong(file -> file.size).sum();
         progress = new Progress(request.listener(), bytes);
         threads = bytes < LEAST_FOR_THREADS ? 1 : Runtime.getRuntime().availableProcessors();
@@ -47,23 +49,33 @@ public final class CsvImport {
 
     private ImportCounts fill(BulkLoad load) {
         IdSpaces spaces = new IdSpaces(load.before());
-        forEach(files(Entity.NODE), file -> file.size, file -> new NodeFile(file, load, spaces, request.arraySeparator()).read(progress));
+        forEach(
+                files(Entity.NODE),
+                file -> file.size,
+                file -> new NodeFile(file, load, spaces, request.arraySeparator()).read(progress));
         forEach(readRelationships(spaces), RelationshipType::size, type -> {
             type.writeTo(load);
             progress.linked(type.size());
         });
         Schema schema = load.before().schema();
         List<IndexDefinition> indexes = spaces.addedIndexes();
-        load.commit(indexes.isEmpty()
-                ? schema
-                : new Schema(Stream.concat(schema.indexes().stream(), indexes.stream()).toList(), schema.constraints(), schema.tables()));
+        load.commit(
+                indexes.isEmpty()
+                        ? schema
+                        : new Schema(
+                                Stream.concat(schema.indexes().stream(), indexes.stream())
+                                        .toList(),
+                                schema.constraints(),
+                                schema.tables()));
         return progress.finish(indexes);
     }
 
     private List<RelationshipType> readRelationships(IdSpaces spaces) {
         Map<InputFile, List<RelationshipRows>> read = new ConcurrentHashMap<>();
-        forEach(files(Entity.RELATIONSHIP), file -> file.size, file ->
-                read.put(file, new RelationshipFile(file, spaces, request.arraySeparator()).read(progress)));
+        forEach(
+                files(Entity.RELATIONSHIP),
+                file -> file.size,
+                file -> read.put(file, new RelationshipFile(file, spaces, request.arraySeparator()).read(progress)));
         spaces.clear();
         Map<String, List<RelationshipRows>> byType = new LinkedHashMap<>();
         for (InputFile file : files) {
@@ -85,7 +97,8 @@ public final class CsvImport {
             return;
         }
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        ExecutorService pool = Executors.newFixedThreadPool(threads, Thread.ofPlatform().name("hypha-import").daemon().factory());
+        ExecutorService pool = Executors.newFixedThreadPool(
+                threads, Thread.ofPlatform().name("hypha-import").daemon().factory());
         try {
             CompletableFuture.allOf(tasks.stream()
                             .sorted(Comparator.comparingLong(size).reversed())

@@ -37,15 +37,14 @@ record Field(int position, String heading, Role role, String key, FieldType type
     static Field parse(int position, String text, boolean integerIds) {
         String heading = text.strip();
         FieldType idType = integerIds ? FieldType.INTEGER : FieldType.STRING;
-        Role neptune =
-                switch (heading.toLowerCase(Locale.ROOT)) {
-                    case "~id" -> Role.ID;
-                    case "~from" -> Role.START_ID;
-                    case "~to" -> Role.END_ID;
-                    case "~label" -> Role.LABEL;
-                    case "" -> Role.UNNAMED;
-                    default -> Role.PROPERTY;
-                };
+        Role neptune = switch (heading.toLowerCase(Locale.ROOT)) {
+            case "~id" -> Role.ID;
+            case "~from" -> Role.START_ID;
+            case "~to" -> Role.END_ID;
+            case "~label" -> Role.LABEL;
+            case "" -> Role.UNNAMED;
+            default -> Role.PROPERTY;
+        };
         if (neptune != Role.PROPERTY) {
             return new Field(position, heading, neptune, neptune == Role.ID ? "id" : "", idType, false, "");
         }
@@ -86,7 +85,10 @@ record Field(int position, String heading, Role role, String key, FieldType type
     private static FieldType idTypeOption(String heading, Role role, String text) {
         Map<String, String> options = text.contains(":") ? FieldType.parseMap(text) : Map.of();
         FieldType type = FieldType.named(options.getOrDefault("id-type", "none"));
-        if (role != Role.ID || options.size() != 1 || type == null || (type != FieldType.INTEGER && type != FieldType.STRING)) {
+        if (role != Role.ID
+                || options.size() != 1
+                || type == null
+                || (type != FieldType.INTEGER && type != FieldType.STRING)) {
             throw new IllegalArgumentException("the column '" + heading
                     + "' has an option other than {id-type:long} or {id-type:string} on an :ID column");
         }
@@ -99,6 +101,7 @@ record Field(int position, String heading, Role role, String key, FieldType type
 
     /** The error for a value in this column that is not of its type. */
     CypherException mistyped(CsvCursor row, String value) {
-        return row.error("the column '" + heading + "' needs " + type.expectation + ", but has " + Values.describe(value));
+        return row.error(
+                "the column '" + heading + "' needs " + type.expectation + ", but has " + Values.describe(value));
     }
 }

@@ -88,11 +88,14 @@ enum FieldType {
 
     private static Point parsePoint(String text) {
         Map<String, Object> fields = new HashMap<>();
-        parseMap(text).forEach((key, value) -> fields.put(key, switch (key) {
-            case "crs" -> value;
-            case "srid" -> Long.valueOf(value);
-            default -> parseFloat(value);
-        }));
+        parseMap(text)
+                .forEach((key, value) -> fields.put(
+                        key,
+                        switch (key) {
+                            case "crs" -> value;
+                            case "srid" -> Long.valueOf(value);
+                            default -> parseFloat(value);
+                        }));
         return Points.fromMap(fields);
     }
 

@@ -28,11 +28,18 @@ final class IdSpaces {
     }
 
     synchronized IdSpace get(String name) {
-        return spaces.computeIfAbsent(name, _ -> new IdSpace(name, before.schema().indexes().stream()
-                .filter(index -> index.entity() == Entity.NODE && index.keys().size() == 1)
-                .filter(index -> index.name().startsWith(prefix(name)) || (index.label().equals(name) && index.keys().contains("id")))
-                .map(before::index)
-                .toList()));
+        return spaces.computeIfAbsent(
+                name,
+                _ -> new IdSpace(
+                        name,
+                        before.schema().indexes().stream()
+                                .filter(index -> index.entity() == Entity.NODE
+                                        && index.keys().size() == 1)
+                                .filter(index -> index.name().startsWith(prefix(name))
+                                        || (index.label().equals(name)
+                                                && index.keys().contains("id")))
+                                .map(before::index)
+                                .toList()));
     }
 
     private static String prefix(String space) {
@@ -43,15 +50,19 @@ final class IdSpaces {
     synchronized void index(Field id, Collection<String> labels) {
         List<String> keys = List.of(id.key());
         for (String label : labels.stream().limit(MOST_INDEXES_PER_FILE).toList()) {
-            if (all().noneMatch(index -> index.entity() == Entity.NODE && index.label().equals(label) && index.keys().equals(keys))) {
-                added.add(new IndexDefinition(unusedName(prefix(id.space()) + label + "_" + id.key()), Entity.NODE, label, keys));
+            if (all().noneMatch(index -> index.entity() == Entity.NODE
+                    && index.label().equals(label)
+                    && index.keys().equals(keys))) {
+                added.add(new IndexDefinition(
+                        unusedName(prefix(id.space()) + label + "_" + id.key()), Entity.NODE, label, keys));
             }
         }
     }
 
     private String unusedName(String name) {
         boolean taken = all().anyMatch(index -> index.name().equals(name))
-                || before.schema().constraints().stream().anyMatch(constraint -> constraint.name().equals(name));
+                || before.schema().constraints().stream()
+                        .anyMatch(constraint -> constraint.name().equals(name));
         return taken ? unusedName(name + "_") : name;
     }
 
@@ -60,7 +71,9 @@ final class IdSpaces {
     }
 
     synchronized List<IndexDefinition> addedIndexes() {
-        return added.stream().sorted(Comparator.comparing(IndexDefinition::name)).toList();
+        return added.stream()
+                .sorted(Comparator.comparing(IndexDefinition::name))
+                .toList();
     }
 
     /** Lets go of the ids, which are no longer needed once every file has been read. */

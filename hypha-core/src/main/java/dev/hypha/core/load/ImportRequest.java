@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param arraySeparator what stands between the elements of an array, and between labels
  */
 public record ImportRequest(
-        List<Source> sources, boolean integerIds, @Nullable Character separator, char arraySeparator, Listener listener) {
+        List<Source> sources,
+        boolean integerIds,
+        @Nullable Character separator,
+        char arraySeparator,
+        Listener listener) {
     /**
      * One file.
      *

@@ -58,9 +58,16 @@ final class InputFile {
             fields = parsed.stream().map(this::adapt).toList();
             properties = fields.stream().filter(field -> !field.key().isEmpty()).toList();
             check(header);
-            labels = source.labels().isEmpty() ? impliedLabels(source) : source.labels().stream().distinct().toList();
+            labels = source.labels().isEmpty()
+                    ? impliedLabels(source)
+                    : source.labels().stream().distinct().toList();
         }
-        width = fields.stream().filter(field -> field.role() != Field.Role.UNNAMED).mapToInt(Field::position).max().orElse(0) + 1;
+        width = fields.stream()
+                        .filter(field -> field.role() != Field.Role.UNNAMED)
+                        .mapToInt(Field::position)
+                        .max()
+                        .orElse(0)
+                + 1;
     }
 
     /** The candidate that occurs most often in the header, outside quotes and brackets. */
@@ -102,7 +109,9 @@ final class InputFile {
 
     private static List<Field> parseFields(CsvCursor header, boolean integerIds) {
         try {
-            return IntStream.range(0, header.count()).mapToObj(i -> Field.parse(i, header.text(i), integerIds)).toList();
+            return IntStream.range(0, header.count())
+                    .mapToObj(i -> Field.parse(i, header.text(i), integerIds))
+                    .toList();
         } catch (IllegalArgumentException e) {
             throw header.error(String.valueOf(e.getMessage()));
         }
@@ -180,7 +189,10 @@ final class InputFile {
 
     /** Passes on each row that is not blank, once it is known to have the header's fields. */
     void forEachRow(Progress progress, Consumer<CsvCursor> action) {
-        int[] unnamed = fields(Field.Role.UNNAMED).stream().mapToInt(Field::position).filter(at -> at < width).toArray();
+        int[] unnamed = fields(Field.Role.UNNAMED).stream()
+                .mapToInt(Field::position)
+                .filter(at -> at < width)
+                .toArray();
         try (CsvCursor row = new CsvCursor(path, separator, ErrorCode.INVALID_INPUT)) {
             long reported = 0;
             int rows = 0;
@@ -205,7 +217,8 @@ final class InputFile {
 
     private void checkWidth(CsvCursor row, int[] unnamed) {
         if (row.count() < width || IntStream.range(width, row.count()).anyMatch(extra -> !row.isBlank(extra))) {
-            throw row.error("the row has " + row.count() + (row.count() == 1 ? " field" : " fields") + ", but the header has " + width
+            throw row.error("the row has " + row.count() + (row.count() == 1 ? " field" : " fields")
+                    + ", but the header has " + width
                     + (row.count() < width ? "" : ". A value that holds the separator needs quotes around it"));
         }
         for (int position : unnamed) {

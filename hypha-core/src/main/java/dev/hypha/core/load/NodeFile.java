@@ -106,13 +106,16 @@ final class NodeFile {
             if (labels.isEmpty()) {
                 return;
             }
-            int first = load.addNodes(labels, file.properties.stream().map(Field::key).toList());
+            int first = load.addNodes(
+                    labels, file.properties.stream().map(Field::key).toList());
             if (ids != null) {
                 IdSpace space = spaces.get(ids.field.space());
                 int repeated = space.addAll(ids.vector(), labels.size(), first);
                 if (repeated >= 0) {
-                    throw file.error(lines[repeated], "another node" + space.describe() + " already has the id "
-                            + Values.describe(ids.vector().get(repeated)));
+                    throw file.error(
+                            lines[repeated],
+                            "another node" + space.describe() + " already has the id "
+                                    + Values.describe(ids.vector().get(repeated)));
                 }
                 ids.clear();
             }

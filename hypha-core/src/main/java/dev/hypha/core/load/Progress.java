@@ -41,7 +41,8 @@ final class Progress {
 
     private void report() {
         stopIfCancelled();
-        double fraction = READING_SHARE * bytes / Math.max(1, totalBytes) + LINKING_SHARE * linked / Math.max(1, relationships);
+        double fraction =
+                READING_SHARE * bytes / Math.max(1, totalBytes) + LINKING_SHARE * linked / Math.max(1, relationships);
         listener.progress(fraction, nodes, relationships);
     }
 

@@ -60,7 +60,8 @@ final class RelationshipFile {
             }
             type = file.labels.getFirst();
         }
-        return byType.computeIfAbsent(type, name -> new RelationshipRows(name, ColumnBuffer.of(file.properties, arraySeparator)));
+        return byType.computeIfAbsent(
+                type, name -> new RelationshipRows(name, ColumnBuffer.of(file.properties, arraySeparator)));
     }
 
     private void connectPending() {
@@ -115,8 +116,8 @@ final class RelationshipFile {
             if (id.isBlank()) {
                 return "the relationship has no " + name + " id";
             }
-            return (nodes[index] == IdSpace.AMBIGUOUS ? "more than one node" : "no node") + space.describe() + " has the "
-                    + name + " id " + Values.describe(id);
+            return (nodes[index] == IdSpace.AMBIGUOUS ? "more than one node" : "no node") + space.describe()
+                    + " has the " + name + " id " + Values.describe(id);
         }
     }
 }

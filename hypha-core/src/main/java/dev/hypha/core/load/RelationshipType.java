@@ -17,7 +17,8 @@ final class RelationshipType {
 
     RelationshipType(List<RelationshipRows> parts) {
         this.parts = parts;
-        this.size = Math.toIntExact(parts.stream().mapToLong(RelationshipRows::size).sum());
+        this.size =
+                Math.toIntExact(parts.stream().mapToLong(RelationshipRows::size).sum());
     }
 
     int size() {

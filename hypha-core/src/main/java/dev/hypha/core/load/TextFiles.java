@@ -3,17 +3,17 @@ package dev.hypha.core.load;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.CodingErrorAction;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
 /** The one place where input files are decoded. */
@@ -35,7 +35,9 @@ public final class TextFiles {
     static long firstUndecodableLine(Path file) throws IOException {
         try (BufferedReader lines = new BufferedReader(decode(Files.newInputStream(file), CodingErrorAction.REPLACE))) {
             long number = 1;
-            for (String line = lines.readLine(); line != null && line.indexOf(REPLACEMENT) < 0; line = lines.readLine()) {
+            for (String line = lines.readLine();
+                    line != null && line.indexOf(REPLACEMENT) < 0;
+                    line = lines.readLine()) {
                 number++;
             }
             return number;

@@ -92,6 +92,10 @@ public final class Outcome implements AutoCloseable {
                 : null;
     }
 
+    public boolean isExplanation() {
+        return prepared.statement instanceof Statement.Run run && run.mode() == Statement.Mode.EXPLAIN;
+    }
+
     public List<UnknownName> unknownNames() {
         return prepared.statement instanceof Statement.Run run
                 ? UnknownName.in(run.names(), context.graph())

@@ -121,7 +121,8 @@ public final class BulkLoad implements AutoCloseable {
                 perGroup[nodes[from + i] >> version.shift]++;
             }
             Vector column = new LongVector(LongVector.Kind.INTEGER, ids, null);
-            Block block = sink.add(Objects.requireNonNull(ColumnWriter.encode(column, ids.length, firstRelationship + from)));
+            Block block =
+                    sink.add(Objects.requireNonNull(ColumnWriter.encode(column, ids.length, firstRelationship + from)));
             synchronized (this) {
                 (start ? startColumns : endColumns).put((firstRelationship + from) >> version.shift, block);
             }
@@ -140,7 +141,8 @@ public final class BulkLoad implements AutoCloseable {
                 continue;
             }
             for (String label : group.labels.names()) {
-                mixed[number] |= table.members(label).group(number).count() != table.alive.group(number).count();
+                mixed[number] |= table.members(label).group(number).count()
+                        != table.alive.group(number).count();
             }
             for (String label : mixed[number] ? Set.<String>of() : group.labels.names()) {
                 counts.merge(label, (long) perGroup[number], Long::sum);
@@ -173,15 +175,17 @@ public final class BulkLoad implements AutoCloseable {
     public synchronized void commit(Schema schema) {
         for (Entity entity : Entity.values()) {
             Table table = version.editTable(edit, entity);
-            columns(entity).forEach((key, blocks) ->
-                    table.properties = table.properties.put(edit, key, table.property(key).withColumns(blocks, sink)));
+            columns(entity)
+                    .forEach((key, blocks) -> table.properties =
+                            table.properties.put(edit, key, table.property(key).withColumns(blocks, sink)));
         }
         version.starts = version.starts.withColumns(startColumns, sink);
         version.ends = version.ends.withColumns(endColumns, sink);
         Version loaded = version.compact(sink);
         sink.flush();
         Snapshot graph = new Snapshot(loaded);
-        loaded.indexes = schema.indexes().stream().map(index -> index(index, graph)).toArray(Index[]::new);
+        loaded.indexes =
+                schema.indexes().stream().map(index -> index(index, graph)).toArray(Index[]::new);
         loaded.schema = schema;
         sink.flush();
         new Rules(graph, ErrorCode.CONSTRAINT_VALIDATION_FAILED).checkAddedSince(unaffectedRules(graph));
@@ -199,8 +203,12 @@ public final class BulkLoad implements AutoCloseable {
     private Schema unaffectedRules(Snapshot loaded) {
         return new Schema(
                 List.of(),
-                before.schema().constraints().stream().filter(rule -> isUnaffected(rule.entity(), rule.label(), loaded)).toList(),
-                before.schema().tables().stream().filter(table -> isUnaffected(table.entity(), table.name(), loaded)).toList());
+                before.schema().constraints().stream()
+                        .filter(rule -> isUnaffected(rule.entity(), rule.label(), loaded))
+                        .toList(),
+                before.schema().tables().stream()
+                        .filter(table -> isUnaffected(table.entity(), table.name(), loaded))
+                        .toList());
     }
 
     private boolean isUnaffected(Entity entity, String label, Snapshot loaded) {

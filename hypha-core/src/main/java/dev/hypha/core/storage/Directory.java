@@ -80,7 +80,8 @@ final class Directory implements Medium {
             if (!name.equals(LOCK) && !name.equals(TEMPORARY) && FileKind.LOG.numberOf(name) != 1) {
                 throw new CypherException(
                         ErrorCode.DATABASE_UNAVAILABLE,
-                        "The directory " + disk.describe("") + " is not a Hypha database, and is not empty: it holds " + name);
+                        "The directory " + disk.describe("") + " is not a Hypha database, and is not empty: it holds "
+                                + name);
             }
         }
     }

@@ -162,7 +162,8 @@ final class Editor {
 
     private void reindex(int position, int id, boolean present) {
         Index index = version.indexes[position];
-        Object[] key = version.table(index.definition().entity()).valuesOf(id, index.definition().keys());
+        Object[] key = version.table(index.definition().entity())
+                .valuesOf(id, index.definition().keys());
         if (key != null) {
             version.indexes[position] = present ? index.add(edit, key, id) : index.remove(edit, key, id);
         }

@@ -93,7 +93,8 @@ final class Groups {
     int firstUnusedId(int needed) {
         if (count + (long) Math.ceilDiv(needed, 1 << shift) > Integer.MAX_VALUE >> shift) {
             throw new CypherException(
-                    ErrorCode.STORAGE_FAILED, "The database is full: it has no ids left for more nodes or relationships");
+                    ErrorCode.STORAGE_FAILED,
+                    "The database is full: it has no ids left for more nodes or relationships");
         }
         return count << shift;
     }

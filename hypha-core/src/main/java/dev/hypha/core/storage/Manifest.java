@@ -45,7 +45,8 @@ record Manifest(long sequence, long firstLog, Version version) {
         FileKind.MANIFEST.check(bytes, 0, disk.describe(NAME));
         int checked = bytes.length - Integer.BYTES;
         if (new ByteReader(bytes, checked).getInt() != Bytes.checksum(bytes, 0, checked)) {
-            throw StorageErrors.damaged(disk.describe(NAME), checked, "the checksum does not match the bytes before it");
+            throw StorageErrors.damaged(
+                    disk.describe(NAME), checked, "the checksum does not match the bytes before it");
         }
         ByteReader in = new ByteReader(bytes, FileKind.HEADER_SIZE);
         return new Manifest(in.getLong(), in.getLong(), Version.read(in, blocks));

@@ -119,7 +119,8 @@ final class Redo {
                     String[] keys = new String[in.getCount()];
                     editor.createRelationship(id, type, start, end, keys, readProperties(in, keys));
                 }
-                case SET_PROPERTY -> editor.setProperty(readEntity(in), in.getCount(), in.getString(), ValueCodec.read(in));
+                case SET_PROPERTY ->
+                    editor.setProperty(readEntity(in), in.getCount(), in.getString(), ValueCodec.read(in));
                 case SET_LABEL -> editor.setLabel(in.getCount(), in.getString(), in.getBoolean());
                 case DELETE -> editor.delete(readEntity(in), in.getCount());
                 case SET_SCHEMA -> weight += INDEX_ENTRY_WEIGHT * editor.setSchema(SchemaCodec.read(in));

@@ -46,7 +46,8 @@ final class Rules {
             return;
         }
         for (ConstraintDefinition constraint : version.schema.constraints()) {
-            if (constraint.entity() == entity && table.members(constraint.label()).contains(id)) {
+            if (constraint.entity() == entity
+                    && table.members(constraint.label()).contains(id)) {
                 checkConstraint(constraint, id);
             }
         }
@@ -82,7 +83,8 @@ final class Rules {
 
     private void checkDisconnected(int node) {
         for (Map.Entry<String, Links> type : version.links.entries()) {
-            if (type.getValue().outgoing.degree(node) > 0 || type.getValue().incoming.degree(node) > 0) {
+            if (type.getValue().outgoing.degree(node) > 0
+                    || type.getValue().incoming.degree(node) > 0) {
                 throw new CypherException(
                         code,
                         "Cannot delete node " + node + ", because it still has relationships of type "
@@ -109,7 +111,10 @@ final class Rules {
             for (int other : graph.index(constraint.name()).find(values)) {
                 if (other != id) {
                     String rival = describe(constraint.entity(), other).toLowerCase(Locale.ROOT);
-                    throw broken(constraint, id, "has " + spell(constraint.keys(), values) + ", which already exists on " + rival);
+                    throw broken(
+                            constraint,
+                            id,
+                            "has " + spell(constraint.keys(), values) + ", which already exists on " + rival);
                 }
             }
         }
@@ -137,8 +142,11 @@ final class Rules {
         }
         if (!properties.isEmpty()) {
             String key = properties.keySet().iterator().next();
-            throw broken(table, id, "has " + ValueText.name(key) + " = " + Values.describe(properties.get(key))
-                    + ", and the table has no such column");
+            throw broken(
+                    table,
+                    id,
+                    "has " + ValueText.name(key) + " = " + Values.describe(properties.get(key))
+                            + ", and the table has no such column");
         }
         if (!table.ends().isEmpty()) {
             checkEnds(table, id);
@@ -156,18 +164,23 @@ final class Rules {
             }
             allowed.add("from " + ValueText.name(ends.from()) + " to " + ValueText.name(ends.to()));
         }
-        throw broken(table, relationship, "goes from a node labelled " + from + " to one labelled " + to + ", and must go " + allowed);
+        throw broken(
+                table,
+                relationship,
+                "goes from a node labelled " + from + " to one labelled " + to + ", and must go " + allowed);
     }
 
     private CypherException broken(ConstraintDefinition constraint, int id, String how) {
         return new CypherException(
                 code,
-                describe(constraint.entity(), id) + " (:" + ValueText.name(constraint.label()) + ") breaks the constraint "
-                        + ValueText.name(constraint.name()) + ": it " + how);
+                describe(constraint.entity(), id) + " (:" + ValueText.name(constraint.label())
+                        + ") breaks the constraint " + ValueText.name(constraint.name()) + ": it " + how);
     }
 
     private CypherException broken(TableDefinition table, int id, String how) {
         return new CypherException(
-                code, describe(table.entity(), id) + " does not fit the table " + ValueText.name(table.name()) + ": it " + how);
+                code,
+                describe(table.entity(), id) + " does not fit the table " + ValueText.name(table.name()) + ": it "
+                        + how);
     }
 }

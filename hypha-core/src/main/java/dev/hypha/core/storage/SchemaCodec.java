@@ -33,7 +33,12 @@ final class SchemaCodec {
         }
         out.putVarying(schema.constraints().size());
         for (ConstraintDefinition constraint : schema.constraints()) {
-            putEach(out, constraint.name(), constraint.kind().name(), constraint.entity().name(), constraint.label());
+            putEach(
+                    out,
+                    constraint.name(),
+                    constraint.kind().name(),
+                    constraint.entity().name(),
+                    constraint.label());
             out.putStrings(constraint.keys());
             out.putString(Objects.toString(constraint.type(), ""));
         }
@@ -75,7 +80,8 @@ final class SchemaCodec {
         }
         List<TableDefinition> tables = new ArrayList<>();
         for (int count = in.getCount(); count > 0; count--) {
-            tables.add(new TableDefinition(in.getString(), readEntity(in), readFields(in), in.getStrings(), readEnds(in)));
+            tables.add(
+                    new TableDefinition(in.getString(), readEntity(in), readFields(in), in.getStrings(), readEnds(in)));
         }
         return new Schema(List.copyOf(indexes), List.copyOf(constraints), List.copyOf(tables));
     }

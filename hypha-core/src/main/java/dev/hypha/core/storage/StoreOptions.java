@@ -12,7 +12,8 @@ import java.time.Duration;
 public record StoreOptions(int groupSize, boolean sync, Duration writerWait) {
     public StoreOptions {
         if (groupSize < 2 || groupSize > 1 << 16 || Integer.bitCount(groupSize) != 1) {
-            throw new IllegalArgumentException("The group size must be a power of two from 2 to 65536, not " + groupSize);
+            throw new IllegalArgumentException(
+                    "The group size must be a power of two from 2 to 65536, not " + groupSize);
         }
     }
 

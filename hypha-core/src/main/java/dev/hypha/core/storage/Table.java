@@ -143,12 +143,13 @@ final class Table {
         compacted.alive = alive.compact(sink);
         for (Map.Entry<String, IdSet> label : labels.entries()) {
             if (label.getValue().count() > 0) {
-                compacted.labels = compacted.labels.put(edit, label.getKey(), label.getValue().compact(sink));
+                compacted.labels = compacted.labels.put(
+                        edit, label.getKey(), label.getValue().compact(sink));
             }
         }
         for (Map.Entry<String, Property> property : properties.entries()) {
-            compacted.properties =
-                    compacted.properties.put(edit, property.getKey(), property.getValue().compact(compacted.alive, sink));
+            compacted.properties = compacted.properties.put(
+                    edit, property.getKey(), property.getValue().compact(compacted.alive, sink));
         }
         List<@Nullable Group> kept = new ArrayList<>();
         for (int number = 0; number < groups.count(); number++) {
@@ -162,8 +163,12 @@ final class Table {
     private Group prune(Group group, int number) {
         return Group.stored(
                 group.home,
-                group.labels.names().stream().filter(label -> members(label).group(number).count() > 0).toList(),
-                group.keys.names().stream().filter(key -> property(key).storedBytes(number) > 0).toList(),
+                group.labels.names().stream()
+                        .filter(label -> members(label).group(number).count() > 0)
+                        .toList(),
+                group.keys.names().stream()
+                        .filter(key -> property(key).storedBytes(number) > 0)
+                        .toList(),
                 alive.group(number));
     }
 

@@ -108,7 +108,8 @@ final class Version {
         compacted.starts = starts.compact(alive, sink);
         compacted.ends = ends.compact(alive, sink);
         for (String type : compacted.relationships.labels.names()) {
-            compacted.links = compacted.links.put(edit, type, Objects.requireNonNull(links.get(type)).compact(alive, sink));
+            compacted.links = compacted.links.put(
+                    edit, type, Objects.requireNonNull(links.get(type)).compact(alive, sink));
         }
         compacted.schema = schema;
         compacted.indexes = new Index[indexes.length];

@@ -92,7 +92,8 @@ final class Writer extends VersionReader implements GraphWriter {
 
     private void touchRelationshipsThatNeed(String label, int node) {
         for (TableDefinition table : schema().tables()) {
-            if (table.ends().stream().anyMatch(ends -> ends.from().equals(label) || ends.to().equals(label))) {
+            if (table.ends().stream()
+                    .anyMatch(ends -> ends.from().equals(label) || ends.to().equals(label))) {
                 Neighbours found = new Neighbours(false, true);
                 adjacency(List.of(table.name()), Direction.BOTH).expand(new int[] {node}, 0, 1, 1, found);
                 for (int i = 0; i < found.size; i++) {

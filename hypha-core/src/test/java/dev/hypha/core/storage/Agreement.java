@@ -1,10 +1,12 @@
 package dev.hypha.core.storage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.core.graph.Adjacency;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.IdScan;
-import dev.hypha.core.graph.IndexReader.Range;
 import dev.hypha.core.graph.IndexReader;
+import dev.hypha.core.graph.IndexReader.Range;
 import dev.hypha.core.graph.Neighbours;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.schema.IndexDefinition;
@@ -23,7 +25,6 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Asserts that every way to read a graph agrees with its model. */
 final class Agreement {
@@ -46,7 +47,8 @@ final class Agreement {
         agreement.checkEntities(Entity.RELATIONSHIP, RandomWrites.TYPES);
         agreement.checkStatistics();
         for (Direction direction : Direction.values()) {
-            for (List<String> types : List.of(List.<String>of(), List.of("R"), List.of("ONE"), List.of("S", "X", "R"))) {
+            for (List<String> types :
+                    List.of(List.<String>of(), List.of("R"), List.of("ONE"), List.of("S", "X", "R"))) {
                 agreement.checkAdjacency(types, direction);
             }
         }
@@ -60,7 +62,10 @@ final class Agreement {
         return switch (all.length == 0 ? 0 : random.nextInt(3)) {
             case 0 -> all;
             case 1 -> Arrays.copyOfRange(all, from, Math.min(all.length, from + random.nextInt(20)));
-            default -> random.ints(random.nextInt(100), -1, all.length).map(i -> i < 0 ? -1 : all[i]).toArray();
+            default ->
+                random.ints(random.nextInt(100), -1, all.length)
+                        .map(i -> i < 0 ? -1 : all[i])
+                        .toArray();
         };
     }
 
@@ -84,11 +89,13 @@ final class Agreement {
         }
         items.forEach((id, item) -> {
             assertThat(graph.properties(entity, id)).isEqualTo(item.properties());
-            assertThat(Set.copyOf(entity == Entity.NODE ? graph.labels(id) : List.of(graph.type(id)))).isEqualTo(item.labels());
+            assertThat(Set.copyOf(entity == Entity.NODE ? graph.labels(id) : List.of(graph.type(id))))
+                    .isEqualTo(item.labels());
         });
         for (String label : labels) {
             assertThat(scan(entity, label)).isEqualTo(model.ids(entity, label));
-            assertThat(graph.statistics().labels(entity).contains(label)).isEqualTo(!model.ids(entity, label).isEmpty());
+            assertThat(graph.statistics().labels(entity).contains(label))
+                    .isEqualTo(!model.ids(entity, label).isEmpty());
             int[] ids = batch(entity);
             boolean[] found = graph.hasLabel(entity, label, ids, ids.length);
             assertThat(IntStream.range(0, ids.length).mapToObj(i -> found[i]).toList())
@@ -103,22 +110,36 @@ final class Agreement {
     }
 
     private <T> List<T> map(Entity entity, int[] ids, Function<Model.Item, T> function, T forNull) {
-        return Arrays.stream(ids).mapToObj(id -> id < 0 ? forNull : function.apply(model.items(entity).get(id))).toList();
+        return Arrays.stream(ids)
+                .mapToObj(id ->
+                        id < 0 ? forNull : function.apply(model.items(entity).get(id)))
+                .toList();
     }
 
     private void checkStatistics() {
         for (boolean start : List.of(true, false)) {
             Function<Model.Item, Integer> end = start ? Model.Item::start : Model.Item::end;
             int[] ids = batch(Entity.RELATIONSHIP);
-            assertThat(Arrays.stream(graph.endpoints(start, ids, ids.length)).boxed().toList())
+            assertThat(Arrays.stream(graph.endpoints(start, ids, ids.length))
+                            .boxed()
+                            .toList())
                     .isEqualTo(map(Entity.RELATIONSHIP, ids, end, -1));
             for (String type : RandomWrites.TYPES) {
-                List<Model.Item> typed = model.ids(Entity.RELATIONSHIP, type).stream().map(model.relationships::get).toList();
+                List<Model.Item> typed = model.ids(Entity.RELATIONSHIP, type).stream()
+                        .map(model.relationships::get)
+                        .toList();
                 assertThat(graph.statistics().countSelfLoops(type))
-                        .isEqualTo(typed.stream().filter(item -> item.start() == item.end()).count());
+                        .isEqualTo(typed.stream()
+                                .filter(item -> item.start() == item.end())
+                                .count());
                 for (String label : RandomWrites.LABELS) {
                     assertThat(graph.statistics().countEndpoints(type, start, label))
-                            .isEqualTo(typed.stream().filter(item -> model.nodes.get(end.apply(item)).labels().contains(label)).count());
+                            .isEqualTo(typed.stream()
+                                    .filter(item -> model.nodes
+                                            .get(end.apply(item))
+                                            .labels()
+                                            .contains(label))
+                                    .count());
                 }
             }
         }
@@ -146,7 +167,9 @@ final class Agreement {
         for (int row = 0; row < nodes.length; row++) {
             List<Step> list = lists.getOrDefault(nodes[row], List.of());
             assertThat(degrees[row]).isEqualTo(list.size());
-            others[row] = list.isEmpty() || random.nextInt(4) == 0 ? nodes[random.nextInt(nodes.length)] : choices.pick(list).node();
+            others[row] = list.isEmpty() || random.nextInt(4) == 0
+                    ? nodes[random.nextInt(nodes.length)]
+                    : choices.pick(list).node();
             for (Step step : list) {
                 expected.add(new Step(row, step.node(), step.relationship()));
             }
@@ -160,18 +183,27 @@ final class Agreement {
         checkSteps(out, expected);
         out.size = 0;
         adjacency.connect(nodes, others, nodes.length, out);
-        checkSteps(out, expected.stream().filter(step -> step.node() == others[step.row()]).toList());
+        checkSteps(
+                out,
+                expected.stream()
+                        .filter(step -> step.node() == others[step.row()])
+                        .toList());
     }
 
     private static void checkSteps(Neighbours out, List<Step> expected) {
-        Comparator<Step> order = Comparator.comparingInt(Step::row).thenComparingInt(Step::node).thenComparingInt(Step::relationship);
+        Comparator<Step> order =
+                Comparator.comparingInt(Step::row).thenComparingInt(Step::node).thenComparingInt(Step::relationship);
         assertThat(out.size).isEqualTo(expected.size());
         assertThat(IntStream.range(0, out.size)
-                        .mapToObj(i -> new Step(out.wantsRows ? out.rows[i] : expected.get(i).row(), out.nodes[i], out.wantsRelationships ? out.relationships[i] : 0))
+                        .mapToObj(i -> new Step(
+                                out.wantsRows ? out.rows[i] : expected.get(i).row(),
+                                out.nodes[i],
+                                out.wantsRelationships ? out.relationships[i] : 0))
                         .sorted(order)
                         .toList())
                 .isEqualTo(expected.stream()
-                        .map(step -> new Step(step.row(), step.node(), out.wantsRelationships ? step.relationship() : 0))
+                        .map(step ->
+                                new Step(step.row(), step.node(), out.wantsRelationships ? step.relationship() : 0))
                         .sorted(order)
                         .toList());
         if (out.wantsRows) {
@@ -184,7 +216,8 @@ final class Agreement {
         List<String> keys = definition.keys();
         Map<Integer, List<Object>> entries = new TreeMap<>();
         for (int id : model.ids(definition.entity(), definition.label())) {
-            Map<String, Object> properties = model.items(definition.entity()).get(id).properties();
+            Map<String, Object> properties =
+                    model.items(definition.entity()).get(id).properties();
             if (properties.keySet().containsAll(keys)) {
                 entries.put(id, keys.stream().map(properties::get).toList());
             }
@@ -195,7 +228,9 @@ final class Agreement {
                     ? keys.stream().map(this::probe).toArray()
                     : choices.pick(List.copyOf(entries.values())).toArray();
             assertThat(Arrays.stream(index.find(values)).sorted().boxed().toList())
-                    .isEqualTo(entries.keySet().stream().filter(id -> matches(entries.get(id), values, Range.ALL)).toList());
+                    .isEqualTo(entries.keySet().stream()
+                            .filter(id -> matches(entries.get(id), values, Range.ALL))
+                            .toList());
             Object[] prefix = Arrays.copyOf(values, round % 4 == 0 ? keys.size() : random.nextInt(keys.size()));
             Range range = prefix.length == keys.size() ? Range.ALL : range(keys.get(prefix.length));
             List<Integer> expected = entries.keySet().stream()
@@ -218,7 +253,11 @@ final class Agreement {
     private Range range(String key) {
         return random.nextInt(5) == 0
                 ? new Range.StartsWith(choices.pick(List.of("", "a", "t1", "é", "\uD83D")))
-                : new Range.Between(random.nextBoolean() ? probe(key) : null, random.nextBoolean(), probe(key), random.nextBoolean());
+                : new Range.Between(
+                        random.nextBoolean() ? probe(key) : null,
+                        random.nextBoolean(),
+                        probe(key),
+                        random.nextBoolean());
     }
 
     private static boolean matches(List<Object> key, Object[] prefix, Range range) {
@@ -231,7 +270,8 @@ final class Agreement {
         return switch (range) {
             case Range.StartsWith(String text) -> value instanceof String found && found.startsWith(text);
             case Range.Between(Object lower, boolean includesLower, Object upper, boolean includesUpper) ->
-                (lower == null || precedes(lower, value, includesLower)) && (upper == null || precedes(value, upper, includesUpper));
+                (lower == null || precedes(lower, value, includesLower))
+                        && (upper == null || precedes(value, upper, includesUpper));
         };
     }
 

@@ -1,5 +1,7 @@
 package dev.hypha.core.storage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.core.graph.Graph;
 import dev.hypha.cypher.schema.Schema;
 import java.nio.file.Path;
@@ -13,7 +15,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Random transactions, with freezes, rollbacks, checkpoints and reopenings among them, against a naive model. */
 class StoreModelTest {
@@ -26,7 +27,8 @@ class StoreModelTest {
     void agreesWithTheModel(int seed, @TempDir Path directory) {
         SplittableRandom random = new SplittableRandom(seed);
         RandomWrites writes = new RandomWrites(random);
-        StoreOptions options = new StoreOptions(List.of(2, 8, 64, 1024, 65536).get(seed % 5), false, Duration.ofMinutes(1));
+        StoreOptions options =
+                new StoreOptions(List.of(2, 8, 64, 1024, 65536).get(seed % 5), false, Duration.ofMinutes(1));
         boolean durable = seed % 3 > 0;
         Store store = durable ? Store.open(directory, options) : Store.inMemory(options);
         Model committed = new Model();

@@ -106,7 +106,9 @@ public final class NeighbourLists {
         for (int node : nodes) {
             sizes[node >> shift]++;
         }
-        int[] groups = IntStream.range(0, sizes.length).filter(group -> sizes[group] > 0).toArray();
+        int[] groups = IntStream.range(0, sizes.length)
+                .filter(group -> sizes[group] > 0)
+                .toArray();
         Neighbours[] entries = new Neighbours[sizes.length];
         for (int group : groups) {
             entries[group] = new Neighbours(true, true);
@@ -128,7 +130,9 @@ public final class NeighbourLists {
                 append(csr.first + row, csr.first + row, alive, entries);
             }
             int last = (group << stored.shift) | ((1 << stored.shift) - 1);
-            for (int node = changes.next(group << stored.shift, last); node >= 0; node = changes.next(node + 1L, last)) {
+            for (int node = changes.next(group << stored.shift, last);
+                    node >= 0;
+                    node = changes.next(node + 1L, last)) {
                 if (!csr.covers(node)) {
                     append(node, node, alive, entries);
                 }

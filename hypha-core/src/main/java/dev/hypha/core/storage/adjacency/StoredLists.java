@@ -36,7 +36,10 @@ final class StoredLists {
             return;
         }
         Csr csr = of(nodes[0]);
-        if (shape == Shape.CONSECUTIVE && count >= LEAST_RANGE && csr.covers(nodes[0]) && csr.covers(nodes[count - 1])) {
+        if (shape == Shape.CONSECUTIVE
+                && count >= LEAST_RANGE
+                && csr.covers(nodes[0])
+                && csr.covers(nodes[count - 1])) {
             csr.addDegrees(nodes[0], count, degrees);
         } else {
             for (int i = 0; i < count; i++) {

@@ -98,6 +98,11 @@ final class DictionaryColumn extends Column {
         int start = vector.starts[row];
         int otherStart = vector.starts[other];
         return Arrays.equals(
-                vector.bytes, start, start + vector.lengths[row], vector.bytes, otherStart, otherStart + vector.lengths[other]);
+                vector.bytes,
+                start,
+                start + vector.lengths[row],
+                vector.bytes,
+                otherStart,
+                otherStart + vector.lengths[other]);
     }
 }

@@ -36,7 +36,9 @@ final class IndexBuilder {
         Vector[] values = new Vector[definition.keys().size()];
         for (int part = 0; part < scan.parts(); part++) {
             int[] ids = scan.read(part);
-            Arrays.setAll(values, key -> graph.property(definition.entity(), definition.keys().get(key), ids, ids.length));
+            Arrays.setAll(
+                    values,
+                    key -> graph.property(definition.entity(), definition.keys().get(key), ids, ids.length));
             for (int row = 0; row < ids.length; row++) {
                 Object[] key = keyAt(values, row);
                 if (key != null) {
@@ -69,7 +71,8 @@ final class IndexBuilder {
         int count = 0;
         for (int part = 0; part < scan.parts(); part++) {
             int[] ids = scan.read(part);
-            Vector values = graph.property(definition.entity(), definition.keys().getFirst(), ids, ids.length);
+            Vector values =
+                    graph.property(definition.entity(), definition.keys().getFirst(), ids, ids.length);
             for (int row = 0; row < ids.length; row++) {
                 if (values.isNull(row)) {
                     continue;

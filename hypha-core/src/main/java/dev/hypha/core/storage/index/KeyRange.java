@@ -77,9 +77,14 @@ final class KeyRange {
     boolean isExact() {
         return switch (range) {
             case Range.StartsWith(String text) -> stem(text).length() == text.length();
-            case Range.Between(Object lower, _, Object upper, _) ->
-                isOrdered(lower) && isOrdered(upper) && (lower == null || upper == null || Values.less(lower, upper) != null);
+            case Range.Between between -> areOrdered(between.lower(), between.upper());
         };
+    }
+
+    private static boolean areOrdered(@Nullable Object lower, @Nullable Object upper) {
+        return isOrdered(lower)
+                && isOrdered(upper)
+                && (lower == null || upper == null || Values.less(lower, upper) != null);
     }
 
     private static boolean isOrdered(@Nullable Object bound) {

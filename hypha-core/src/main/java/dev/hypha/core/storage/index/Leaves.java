@@ -93,7 +93,8 @@ final class Leaves {
         int after = firstWhere(leaves.length, leaf -> test.test(leaves[leaf].first));
         if (after > 0) {
             Leaf leaf = leaves[after - 1];
-            int row = firstWhere(leaf.size, candidate -> test.test(leaf.content().entry(candidate)));
+            int row =
+                    firstWhere(leaf.size, candidate -> test.test(leaf.content().entry(candidate)));
             if (row < leaf.size) {
                 return (after - 1L) << 32 | row;
             }

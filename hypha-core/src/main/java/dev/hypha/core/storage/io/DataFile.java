@@ -24,7 +24,8 @@ final class DataFile {
     /** Makes the blocks readable, once all of them have been written. */
     void map() throws IOException {
         MemorySegment mapped = disk.map(name());
-        byte[] header = mapped.asSlice(0, Math.min(mapped.byteSize(), FileKind.HEADER_SIZE)).toArray(Bytes.BYTE);
+        byte[] header = mapped.asSlice(0, Math.min(mapped.byteSize(), FileKind.HEADER_SIZE))
+                .toArray(Bytes.BYTE);
         FileKind.DATA.check(header, number, disk.describe(name()));
         content = mapped;
     }
@@ -45,7 +46,8 @@ final class DataFile {
             throw StorageErrors.damaged(
                     disk.describe(name()),
                     offset,
-                    "the block of %d bytes has the checksum %08x, not %08x".formatted(length, crc.getValue(), expected));
+                    "the block of %d bytes has the checksum %08x, not %08x"
+                            .formatted(length, crc.getValue(), expected));
         }
         return block;
     }

@@ -25,7 +25,8 @@ public final class LocalDisk implements Disk {
     /** Closing any descriptor of a file drops the process's lock on it, so a locked file must not be opened again. */
     private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
 
-    private static final boolean SYNCS_DIRECTORIES = !System.getProperty("os.name", "").startsWith("Windows");
+    private static final boolean SYNCS_DIRECTORIES =
+            !System.getProperty("os.name", "").startsWith("Windows");
 
     private final Path directory;
 

@@ -115,7 +115,8 @@ public final class LogFile implements Closeable {
     public void append(byte[] payload, boolean sync) throws IOException {
         repair();
         ByteWriter out = new ByteWriter(LogRecord.HEADER_SIZE + payload.length);
-        new LogRecord(payload.length, sequence + 1, durable, Bytes.checksum(payload, 0, payload.length)).write(out, end);
+        new LogRecord(payload.length, sequence + 1, durable, Bytes.checksum(payload, 0, payload.length))
+                .write(out, end);
         out.putBytes(payload, 0, payload.length);
         long next = end + out.size();
         try {

@@ -89,7 +89,9 @@ public final class ValueCodec {
                     write(out, element);
                 }
             }
-            default -> throw new IllegalArgumentException("Cannot store a " + value.getClass().getName());
+            default ->
+                throw new IllegalArgumentException(
+                        "Cannot store a " + value.getClass().getName());
         }
     }
 

@@ -140,6 +140,11 @@ public final class Bits {
         int limit = in.getCount();
         int count = in.getCount();
         Block block = count == limit ? null : blocks.read(in);
-        return new Bits(Edit.NONE, limit, count, block == null ? NO_WORDS : block.bytes().toArray(Bytes.LONG), block);
+        return new Bits(
+                Edit.NONE,
+                limit,
+                count,
+                block == null ? NO_WORDS : block.bytes().toArray(Bytes.LONG),
+                block);
     }
 }
