@@ -20,6 +20,7 @@
   <modules>
     <module>hypha-cypher</module>
     <module>hypha-core</module>
+    <module>hypha-cli</module>
   </modules>
 
   <properties>
@@ -27,6 +28,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <errorprone.version>2.50.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <picocli.version>4.7.7</picocli.version>
   </properties>
 
   <dependencies>
@@ -50,6 +52,14 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-toolchains-plugin</artifactId>
@@ -106,6 +116,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>hypha-bench</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code, NullAway on the source alone; every warning fails the build. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,166 @@
+package dev.hypha.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    private static final Path EXAMPLES = Path.of("..", "examples");
+
+    @TempDir
+    Path directory;
+
+    private record Run(int status, String out, String err) {}
+
+    private static Run run(byte[] input, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status =
+                Main.run(new Terminal(new ByteArrayInputStream(input), out, new PrintWriter(err), false), arguments);
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    private static Run run(String... arguments) {
+        return run(new byte[0], arguments);
+    }
+
+    private static Run query(String format, String cypher) {
+        return run("query", ":memory:", cypher, "--format", format);
+    }
+
+    @Test
+    void alignsWideCharactersAndEscapesControlCharacters() {
+        assertThat(query("table", "UNWIND [['東京', 14], ['a\\nb', null]] AS r RETURN r[0] AS city, r[1] AS millions")
+                        .out())
+                .isEqualTo("""
+                city | millions
+                -----+---------
+                東京 |       14
+                a\\nb | null
+                (2 rows)
+                """);
+    }
+
+    @Test
+    void printsEveryKindOfValueAsJson() {
+        Run run = query("json", """
+                CREATE p = (a:A {k: [1]})-[r:R]->(a)
+                RETURN r, nodes(p)[0] AS n, {m: null} AS m, 0.0 / 0.0 AS nan, date('2020-01-02') AS d, point({x: 1, y: 2}) AS at
+                """);
+        assertThat(run.out()).isEqualTo("""
+                [
+                {"r":{"id":0,"type":"R","start":0,"end":0,"properties":{}},"n":{"id":0,"labels":["A"],"properties":{"k":[1]}},\
+                "m":{"m":null},"nan":"NaN","d":"2020-01-02","at":{"crs":"cartesian","x":1.0,"y":2.0}}
+                ]
+                """);
+        assertThat(run.err()).contains("nodes created: 1");
+    }
+
+    @Test
+    void printsAnEmptyJsonArrayWhenThereAreNoRows() {
+        assertThat(query("json", "CREATE ()").out()).isEqualTo("[]\n");
+        assertThat(query("json", "UNWIND [] AS x RETURN x").out()).isEqualTo("[]\n");
+    }
+
+    @Test
+    void keepsCsvTextFromBecomingAFormula() {
+        assertThat(query("csv", "RETURN '=1+1' AS a, -1 AS b, '' AS c, null AS d, 'x,\"y' AS e")
+                        .out())
+                .isEqualTo("a,b,c,d,e\n'=1+1,-1,\"\",,\"x,\"\"y\"\n");
+    }
+
+    @Test
+    void keepsAProfileOutOfMachineReadableOutput() {
+        Run profiled = query("csv", "PROFILE RETURN 1 AS one");
+        assertThat(profiled.out()).isEqualTo("one\n1\n");
+        assertThat(profiled.err()).contains("Pattern:");
+        assertThat(query("json", "EXPLAIN RETURN 1").out()).startsWith("Pattern:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsAScriptWithAByteOrderMark(String encoding) {
+        byte[] script =
+                "\uFEFFCREATE (:A {v: $v});\r\nMATCH (a:A) RETURN a.v + 'é' AS v;".getBytes(Charset.forName(encoding));
+        assertThat(run(script, "query", ":memory:", "-f", "-", "--param", "v='a=b'", "--format=csv")
+                        .out())
+                .isEqualTo("v\na=bé\n");
+    }
+
+    @Test
+    void reportsAnErrorWithItsCodeAndACaret() {
+        Run run = query("json", "RETURN 1,\n  nobody");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("SyntaxError", "line 2, column 3", "^").doesNotContain("Exception");
+    }
+
+    @Test
+    void explainsMisuse() {
+        assertThat(run().status()).isEqualTo(2);
+        assertThat(run("qeury").err()).contains("query");
+        assertThat(run("query", ":memory:").err()).contains("-f FILE");
+        assertThat(run("query", ":memory:", "-f", "missing.cypher").err())
+                .contains("missing.cypher: there is no such file");
+        assertThat(run("query", ":memory:", "RETURN $n", "--param", "n=Ada").err())
+                .contains("needs quotes");
+        assertThat(run("import", ":memory:").err()).contains("nothing to import");
+    }
+
+    @Test
+    void showsHelpAndTheVersion() {
+        assertThat(run("--version").out()).startsWith("hypha 0.");
+        assertThat(run("--help").out()).contains("Examples:");
+        assertThat(run("import", "--help").out()).contains("Examples:", "--nodes");
+        assertThat(run("query", "--help").out()).contains("Examples:", "--param");
+    }
+
+    @Test
+    void importsFilesUnderGivenNames() throws IOException {
+        String database = directory.resolve("db").toString();
+        Path nodes = Files.writeString(directory.resolve("n=1.csv"), "id:ID\n1\n2\n");
+        Path links = Files.writeString(directory.resolve("links.csv"), ":START_ID,:END_ID\n1,2\n");
+        Run imported = run(
+                "import",
+                database,
+                "--id-type=integer",
+                "--nodes=Post:Message=" + nodes,
+                "--relationships=NEXT=" + links);
+        assertThat(imported.err()).contains("Imported 2 nodes and 1 relationship in", ":Message(id), :Post(id)");
+        assertThat(run("query", database, "MATCH (:Post {id: 1})-[:NEXT]->(m:Message) RETURN m.id", "--format=json")
+                        .out())
+                .contains("{\"m.id\":2}");
+    }
+
+    @Test
+    void runsTheExamples() {
+        assertThat(run(
+                                "query",
+                                ":memory:",
+                                "-f",
+                                EXAMPLES.resolve("quickstart.cypher").toString())
+                        .out())
+                .contains("['Bo', 'Cy', 'Di']");
+        String database = directory.resolve("metro").toString();
+        assertThat(run(
+                                "import",
+                                database,
+                                EXAMPLES.resolve("metro/tracks.csv").toString(),
+                                EXAMPLES.resolve("metro/stations.csv").toString())
+                        .status())
+                .isZero();
+        Run tour = run("query", database, "-f", EXAMPLES.resolve("tour.cypher").toString(), "--format=csv");
+        assertThat(tour.out())
+                .contains("Market Square,1931-05-04", "\"['dock', 'mill', 'market', 'baths', 'stadium']\",15", "3,3,3");
+    }
+}
