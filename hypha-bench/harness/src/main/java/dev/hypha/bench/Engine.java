@@ -1,0 +1,32 @@
+package dev.hypha.bench;
+
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A database under test. An implementation is public and has a constructor without parameters. */
+public interface Engine {
+    /** Creates a database in an empty directory, with a unique key or an index on each label's {@code id}. */
+    void load(List<DataFile> files, Path directory) throws Exception;
+
+    /** Opens a loaded database, with commits synced. */
+    Session open(Path directory, Duration timeLimit) throws Exception;
+
+    /** An open database. */
+    interface Session extends Closeable {
+        /** Builds whatever the engine keeps only in memory to speed up queries. It is not timed. */
+        default void optimise() {}
+
+        Statement prepare(String text, boolean writes);
+    }
+
+    /** A query that is ready to run. */
+    interface Statement {
+        /** Runs the query in a transaction of its own, and reads every value of every row. */
+        void execute(Map<String, Object> parameters, Consumer<@Nullable Object[]> rows);
+    }
+}
