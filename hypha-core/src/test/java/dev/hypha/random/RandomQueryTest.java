@@ -1,0 +1,97 @@
+package dev.hypha.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hypha.Database;
+import dev.hypha.Hypha;
+import dev.hypha.Row;
+import dev.hypha.Setup;
+import dev.hypha.Transaction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Compares optimised answers with those of the plain plan. {@code -Dhypha.graphs=N} makes it run longer. */
+class RandomQueryTest {
+    private static final int GRAPHS = Integer.getInteger("hypha.graphs", 60);
+    private static final int FIRST = Integer.getInteger("hypha.seed", 0);
+    private static final int READS = 40;
+    private static final int WRITES = 5;
+
+    @Test
+    void everySetupGivesThePlainAnswer() {
+        List<String> differences = new ArrayList<>();
+        int withRows = 0;
+        for (int seed = FIRST; seed < FIRST + GRAPHS && differences.size() < 5; seed++) {
+            withRows += compareOn(seed, differences);
+        }
+        assertThat(differences).isEmpty();
+        assertThat(withRows).as("queries that found something").isGreaterThan(GRAPHS * READS / 3);
+    }
+
+    private static int compareOn(int seed, List<String> differences) {
+        Map<Setup, Database> databases = new LinkedHashMap<>();
+        for (Setup setup : List.of(Setup.PLAIN, Setup.DEFAULT, Setup.TINY, Setup.PARALLEL)) {
+            Database database = Hypha.inMemory(setup.settings());
+            RandomGraph.statements(seed).forEach(database::query);
+            if (setup != Setup.PLAIN && seed % 2 == 0) {
+                database.checkpoint();
+            }
+            databases.put(setup, database);
+        }
+        int withRows = 0;
+        for (int i = 0; i < READS + WRITES; i++) {
+            long querySeed = 1000L * seed + i;
+            String query = i < READS ? RandomQuery.reading(querySeed) : RandomQuery.writing(querySeed);
+            List<String> expected = null;
+            for (Map.Entry<Setup, Database> entry : databases.entrySet()) {
+                List<String> answer = answer(entry.getValue(), query, i >= READS);
+                expected = expected == null ? answer : expected;
+                if (!answer.equals(expected) || answer.stream().anyMatch(row -> !row.startsWith("["))) {
+                    differences.add("%nGraph %d, %s:%n%s;%n%s;%nplain %s%ngot   %s"
+                            .formatted(
+                                    seed,
+                                    entry.getKey(),
+                                    String.join(";\n", RandomGraph.statements(seed)),
+                                    query,
+                                    brief(expected),
+                                    brief(answer)));
+                    break;
+                }
+            }
+            withRows += i < READS && !expected.isEmpty() ? 1 : 0;
+        }
+        databases.values().forEach(Database::close);
+        return withRows;
+    }
+
+    /** A write is run, looked at and rolled back. */
+    private static List<String> answer(Database database, String query, boolean writes) {
+        if (!writes) {
+            return guarded(() -> Answers.of(database, query));
+        }
+        try (Transaction transaction = database.begin()) {
+            return guarded(() -> Answers.sorted(
+                    Stream.concat(transaction.query(query).stream(), transaction.query(RandomQuery.STATE).stream())
+                            .map(Row::values)));
+        }
+    }
+
+    private static List<String> guarded(Supplier<List<String>> answer) {
+        try {
+            return answer.get();
+        } catch (RuntimeException e) {
+            return List.of(
+                    e + " at " + Arrays.stream(e.getStackTrace()).limit(4).toList());
+        }
+    }
+
+    private static String brief(List<String> rows) {
+        return rows.size() + " rows " + rows.subList(0, Math.min(rows.size(), 12));
+    }
+}
