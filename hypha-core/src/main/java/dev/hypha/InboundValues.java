@@ -22,6 +22,7 @@ import java.time.OffsetTime;
 import java.time.Period;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -65,7 +66,7 @@ final class InboundValues {
             case OffsetDateTime time -> time.toZonedDateTime();
             case Instant instant -> instant.atZone(ZoneOffset.UTC);
             case Duration duration -> new CypherDuration(0, 0, duration.toSeconds(), duration.toNanosPart());
-            case Period period -> new CypherDuration(period.toTotalMonths(), period.getDays(), 0, 0);
+            case Period period -> new CypherDuration(period.toTotalMonths(), period.get(ChronoUnit.DAYS), 0, 0);
             case Node node -> entity(Entity.NODE, node.id());
             case Relationship relationship -> entity(Entity.RELATIONSHIP, relationship.id());
             case GraphPath path ->

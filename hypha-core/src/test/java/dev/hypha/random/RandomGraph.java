@@ -27,7 +27,7 @@ public final class RandomGraph {
             }
         }
         boolean regular = dice.chance(50);
-        int nodes = 3 + dice.below(7);
+        int nodes = 3 + dice.below(5);
         List<String> parts = new ArrayList<>();
         for (int node = 0; node < nodes; node++) {
             String labels = regular
@@ -35,7 +35,7 @@ public final class RandomGraph {
                     : dice.oneOf("", ":A", ":A", ":B", ":A:B", ":C", ":B:C");
             parts.add("(n" + node + labels + properties(dice, node) + ")");
         }
-        for (int id = 100, end = id + 3 + dice.below(10); id < end; id++) {
+        for (int id = 100, end = id + 6 + dice.below(8); id < end; id++) {
             String type = dice.oneOf("R", "R", "S", "T");
             int from = dice.below(nodes);
             int to = dice.below(nodes);

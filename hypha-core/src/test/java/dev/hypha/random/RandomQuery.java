@@ -87,7 +87,7 @@ public final class RandomQuery {
             paths.add(path(before));
         } while (paths.size() < 3 && hopsLeft > 0 && dice.chance(25));
         List<String> conditions = new ArrayList<>();
-        while (conditions.size() < 3 && dice.chance(40)) {
+        while (conditions.size() < 3 && dice.chance(30)) {
             conditions.add(values.condition(dice.below(3)));
         }
         return "MATCH " + String.join(", ", paths)
@@ -102,7 +102,7 @@ public final class RandomQuery {
         for (int hop = 0; hop < hops; hop++) {
             boolean repeat = !repeats && dice.chance(18);
             repeats |= repeat;
-            text.append(repeat ? repeat() : hop(unusedRelationships)).append(node(20));
+            text.append(repeat ? repeat() : hop(unusedRelationships)).append(node(14));
         }
         return hops > 0 && dice.chance(12) ? name(Kind.PATH) + " = " + text : text.toString();
     }
@@ -110,13 +110,13 @@ public final class RandomQuery {
     private String node(int reuse) {
         String known = dice.chance(reuse) ? values.variable(Kind.NODE) : null;
         String name = known != null ? known : dice.chance(75) ? name(Kind.NODE) : "";
-        return "(" + name + dice.oneOf("", "", "", "", "", ":A", ":A", ":B", ":C")
-                + (dice.chance(8) ? dice.oneOf(" {n: 1}", " {m: 1.0}", " {s: 'a'}", " {id: 1}", " {s: 'b', n: 2}") : "")
+        return "(" + name + (dice.chance(25) ? dice.oneOf(":A", ":A", ":A", ":B", ":B", ":C") : "")
+                + (dice.chance(4) ? dice.oneOf(" {n: 1}", " {m: 1.0}", " {s: 'a'}", " {id: 1}", " {s: 'b', n: 2}") : "")
                 + ")";
     }
 
     String types() {
-        return dice.oneOf("", "", ":R", ":R", ":R", ":S", ":T", ":R|S");
+        return dice.oneOf("", "", "", ":R", ":R", ":R", ":S", ":T", ":R|S");
     }
 
     String arrow(String inside) {

@@ -81,7 +81,7 @@ final class ComparisonKernel {
         }
     }
 
-    private static Vector ids(int[] left, int[] right, int flip, int count) {
+    private static Vector ids(int[] left, int[] right, long flip, int count) {
         long[] result = new long[count];
         int anyNull = 0;
         for (int row = 0; row < count; row++) {

@@ -45,7 +45,7 @@ final class Operands {
         }
         boolean[] nulls = new boolean[count];
         for (int row = 0; row < count; row++) {
-            nulls[row] = left.nulls[row] | right.nulls[row];
+            nulls[row] = left.nulls[row] || right.nulls[row];
         }
         return nulls;
     }

@@ -43,7 +43,7 @@ record UnaryEvaluator(UnaryOperation operation, Evaluator operand, boolean kerne
         return Vectors.pack(values, count);
     }
 
-    private static Vector testNull(Vector vector, int count, int flip) {
+    private static Vector testNull(Vector vector, int count, long flip) {
         long[] values = new long[count];
         if (vector instanceof CodedVector coded) {
             for (int row = 0; row < count; row++) {

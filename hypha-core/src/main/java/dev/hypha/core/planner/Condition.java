@@ -24,36 +24,41 @@ record Condition(Expression expression, Set<Symbol> symbols, boolean mayFail) {
     }
 
     /** The label, if this is {@code symbol:Label}. */
-    @Nullable String labelOf(Symbol symbol) {
-        return expression instanceof Expression.HasLabel(Expression.Variable subject, LabelTest.Named named, _)
+    @Nullable
+    String labelOf(Symbol symbol) {
+        return expression instanceof Expression.HasLabel(Expression.Variable subject, LabelTest.Named named, var _)
                         && subject.symbol().equals(symbol)
                 ? named.name()
                 : null;
     }
 
     /** The other symbol, if this is {@code symbol <> other}. */
-    @Nullable Symbol differsFrom(Symbol symbol) {
+    @Nullable
+    Symbol differsFrom(Symbol symbol) {
         Expression test = expression;
         BinaryOperation operation = BinaryOperation.NOT_EQUAL;
         if (test instanceof Expression.Unary unary && unary.operation() == UnaryOperation.NOT) {
             test = unary.operand();
             operation = BinaryOperation.EQUAL;
         }
-        if (test instanceof Expression.Binary(var found, Expression.Variable left, Expression.Variable right, _)
+        if (test instanceof Expression.Binary(var found, Expression.Variable left, Expression.Variable right, var _)
                 && found == operation
                 && !left.equals(right)) {
-            return left.symbol().equals(symbol) ? right.symbol() : right.symbol().equals(symbol) ? left.symbol() : null;
+            return left.symbol().equals(symbol)
+                    ? right.symbol()
+                    : right.symbol().equals(symbol) ? left.symbol() : null;
         }
         return null;
     }
 
     /** The hop, if this says only that two bound nodes are not connected by it. */
     Link.@Nullable Hop absentHop() {
-        if (expression instanceof Expression.Unary(var operation, Expression.Subquery subquery, _)
+        if (expression instanceof Expression.Unary(var operation, Expression.Subquery subquery, var _)
                 && operation == UnaryOperation.NOT
                 && subquery.kind() == Expression.SubqueryKind.EXISTS
                 && subquery.query().clauses().size() == 1
-                && subquery.query().clauses().getFirst() instanceof Clause.Match(Pattern pattern, _, boolean optional)
+                && subquery.query().clauses().getFirst()
+                        instanceof Clause.Match(Pattern pattern, var _, boolean optional)
                 && !optional
                 && pattern.nodes().size() == 2
                 && pattern.conditions().isEmpty()

@@ -63,7 +63,8 @@ final class Estimator {
 
     /** The labels that every node at the {@code from} end of a hop has just now. */
     List<String> labelsAtFrom(Link.Hop hop) {
-        if (hop.types().isEmpty() || hop.types().stream().allMatch(t -> statistics.count(Entity.RELATIONSHIP, t) == 0)) {
+        if (hop.types().isEmpty()
+                || hop.types().stream().allMatch(t -> statistics.count(Entity.RELATIONSHIP, t) == 0)) {
             return List.of();
         }
         return statistics.labels(Entity.NODE).stream()
@@ -124,15 +125,14 @@ final class Estimator {
     }
 
     double cost(Expression expression, @Nullable Symbol ascending) {
-        double cost =
-                switch (expression) {
-                    case Expression.Literal _, Expression.Parameter _, Expression.Variable _ -> 0;
-                    case Expression.Property(Expression.Variable subject, _, _) -> visit(subject.symbol(), ascending);
-                    case Expression.HasLabel _, Expression.Unary _, Expression.Binary _ -> 1.5;
-                    case Expression.Subquery _ -> 40;
-                    case Expression.Comprehension _, Expression.Quantified _, Expression.Reduce _ -> 100;
-                    default -> 15;
-                };
+        double cost = switch (expression) {
+            case Expression.Literal _, Expression.Parameter _, Expression.Variable _ -> 0;
+            case Expression.Property(Expression.Variable subject, var _, var _) -> visit(subject.symbol(), ascending);
+            case Expression.HasLabel _, Expression.Unary _, Expression.Binary _ -> 1.5;
+            case Expression.Subquery _ -> 40;
+            case Expression.Comprehension _, Expression.Quantified _, Expression.Reduce _ -> 100;
+            default -> 15;
+        };
         for (Expression child : Expressions.children(expression)) {
             cost += cost(child, ascending);
         }
@@ -143,8 +143,11 @@ final class Estimator {
     double selectivity(Expression condition) {
         return switch (condition) {
             case Expression.HasLabel test -> test.test() instanceof LabelTest.Named ? 1 : 0.5;
-            case Expression.And and -> and.operands().stream().mapToDouble(this::selectivity).reduce(1, (a, b) -> a * b);
-            case Expression.Or or -> Math.min(1, or.operands().stream().mapToDouble(this::selectivity).sum());
+            case Expression.And and ->
+                and.operands().stream().mapToDouble(this::selectivity).reduce(1, (a, b) -> a * b);
+            case Expression.Or or ->
+                Math.min(
+                        1, or.operands().stream().mapToDouble(this::selectivity).sum());
             case Expression.Unary unary ->
                 switch (unary.operation()) {
                     case NOT -> Math.max(0.5, 1 - selectivity(unary.operand()));
@@ -176,7 +179,7 @@ final class Estimator {
     private double distinct(Expression expression) {
         if (expression instanceof Expression.Variable variable && nodes.contains(variable.symbol())) {
             return nodes(variable.symbol());
-        } else if (expression instanceof Expression.Property(Expression.Variable subject, String key, _)) {
+        } else if (expression instanceof Expression.Property(Expression.Variable subject, String key, var _)) {
             Entity entity = types.containsKey(subject.symbol()) ? Entity.RELATIONSHIP : Entity.NODE;
             String label = (entity == Entity.NODE ? labels : types).get(subject.symbol());
             if (label != null) {
@@ -192,9 +195,9 @@ final class Estimator {
             case Expression.Literal(List<?> values) -> Math.max(1, values.size());
             case Expression.ListOf elements -> Math.max(1, elements.elements().size());
             case Expression.Call call
-                    when call.function().name().equals("range")
-                            && call.arguments().get(0) instanceof Expression.Literal(Long first)
-                            && call.arguments().get(1) instanceof Expression.Literal(Long last) ->
+            when call.function().name().equals("range")
+                    && call.arguments().get(0) instanceof Expression.Literal(Long first)
+                    && call.arguments().get(1) instanceof Expression.Literal(Long last) ->
                 Math.abs((double) last - first) + 1;
             default -> 25;
         };

@@ -28,7 +28,8 @@ record KeyCondition(
             Expression expression = search.graph.conditions.get(index).expression();
             if (partial.conditions.get(index)) {
                 continue;
-            } else if (expression instanceof Expression.Unary unary
+            }
+            if (expression instanceof Expression.Unary unary
                     && unary.operation() == UnaryOperation.IS_NOT_NULL) {
                 found.add(new KeyCondition(index, unary.operand(), null, null));
             } else if (expression instanceof Expression.Binary binary) {

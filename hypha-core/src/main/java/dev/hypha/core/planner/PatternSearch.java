@@ -136,7 +136,8 @@ final class PatternSearch {
         for (int i = 0; i < graph.links.size() && moves.size() < enough; i++) {
             if (partial.links.get(i)) {
                 continue;
-            } else if (graph.links.get(i) instanceof Link.Hop hop) {
+            }
+            if (graph.links.get(i) instanceof Link.Hop hop) {
                 hops.offer(partial, i, hop, !asWritten, moves);
                 if (!asWritten && wanted.allowsMultiplicities()) {
                     counts.offer(partial, i, hop, small && mayMultiply, moves);

@@ -44,7 +44,7 @@ final class SortByIndex implements Rules.Rule {
                 conditions.addAll(filter.conditions());
             }
         }
-        if (!(key instanceof Expression.Property(Expression.Variable subject, String name, _))) {
+        if (!(key instanceof Expression.Property(Expression.Variable subject, String name, var _))) {
             return;
         }
         MatchOperator.Seek.Order order = sort.keys().getFirst().descending()
@@ -58,7 +58,11 @@ final class SortByIndex implements Rules.Rule {
                 && seek.symbol().equals(subject.symbol())
                 && seek.index().keys().indexOf(name) == seek.prefix().size()
                 && !(seek.next() instanceof KeyTest.In)) {
-            steps.set(0, steps.getFirst().with(new MatchOperator.Seek(seek.symbol(), seek.index(), seek.prefix(), seek.next(), order)));
+            steps.set(
+                    0,
+                    steps.getFirst()
+                            .with(new MatchOperator.Seek(
+                                    seek.symbol(), seek.index(), seek.prefix(), seek.next(), order)));
             steps.remove(at);
         }
     }
@@ -72,8 +76,11 @@ final class SortByIndex implements Rules.Rule {
 
     private static boolean rejectsNull(List<Expression> conditions, Expression key) {
         return conditions.stream().anyMatch(condition -> switch (condition) {
-            case Expression.Unary unary -> unary.operation() == UnaryOperation.IS_NOT_NULL && unary.operand().equals(key);
-            case Expression.Binary binary -> binary.left().equals(key) || binary.right().equals(key);
+            case Expression.Unary unary ->
+                unary.operation() == UnaryOperation.IS_NOT_NULL
+                        && unary.operand().equals(key);
+            case Expression.Binary binary ->
+                binary.left().equals(key) || binary.right().equals(key);
             default -> false;
         });
     }
@@ -90,7 +97,8 @@ final class SortByIndex implements Rules.Rule {
                     && index.entity() == scan.entity()
                     && index.label().equals(scan.label())
                     && index.keys().equals(List.of(key))) {
-                return new MatchOperator.Seek(scan.symbol(), index, List.of(), KeyTest.ANY, MatchOperator.Seek.Order.ANY);
+                return new MatchOperator.Seek(
+                        scan.symbol(), index, List.of(), KeyTest.ANY, MatchOperator.Seek.Order.ANY);
             }
         }
         return scan;

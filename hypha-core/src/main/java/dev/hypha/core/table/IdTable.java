@@ -16,6 +16,7 @@ public final class IdTable {
         return page < pages.length ? pages[page][id & PAGE_MASK] : 0;
     }
 
+    @SuppressWarnings("ReferenceEquality") // All missing pages are the one array.
     public void set(int id, int value) {
         int page = id >>> PAGE_BITS;
         if (page >= pages.length || pages[page] == ZEROS) {

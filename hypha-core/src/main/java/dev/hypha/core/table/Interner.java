@@ -126,6 +126,7 @@ public final class Interner {
         return number;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Batches of one column share the array.
     private void internCodes(CodedVector vector, int[] numbers) {
         if (vector.dictionary != dictionary) {
             dictionary = vector.dictionary;

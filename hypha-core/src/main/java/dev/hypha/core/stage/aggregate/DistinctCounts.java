@@ -64,7 +64,7 @@ final class DistinctCounts implements GroupStates {
     @Override
     public Vector results(int groupCount) {
         long[] counts = new long[Math.max(1, groupCount)];
-        counts[0] = numbers.size() - (numbers.find(null) < 0 ? 0 : 1);
+        counts[0] = numbers.size() - (numbers.find(null) < 0 ? 0L : 1L);
         return new LongVector(LongVector.Kind.INTEGER, grouped ? compact(groupCount) : counts, null);
     }
 
@@ -87,7 +87,7 @@ final class DistinctCounts implements GroupStates {
                 kept += (lastSeenIn[value] - group - 1) >>> 31;
                 lastSeenIn[value] = group + 1;
             }
-            counts[group] = kept - before;
+            counts[group] = (long) kept - before;
         }
         pairGroups.size = kept;
         pairValues.size = kept;

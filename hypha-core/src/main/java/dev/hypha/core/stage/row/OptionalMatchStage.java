@@ -65,7 +65,7 @@ final class OptionalMatchStage extends ExpandingStage {
                 return output;
             }
 
-            /** Matches come in the order of their origins, so a row that they pass over has none. */
+            // Matches come in the order of their origins, so a row that they pass over has none.
             private Frame withGapsFilled(Frame frame, int[] origins) {
                 IntList rows = new IntList();
                 IntList sources = new IntList();
