@@ -118,12 +118,20 @@ public final class ValueCodec {
             case LOCAL_TIME -> LocalTime.ofNanoOfDay(in.getVarying());
             case TIME -> OffsetTime.of(LocalTime.ofNanoOfDay(in.getVarying()), readOffset(in));
             case LOCAL_DATE_TIME -> readLocal(in);
-            case DATE_TIME -> ZonedDateTime.ofInstant(readLocal(in), readOffset(in), ZoneId.of(in.getString()));
+            case DATE_TIME -> readZoned(in);
             case DURATION -> new CypherDuration(in.getSigned(), in.getSigned(), in.getSigned(), (int) in.getSigned());
             case POINT -> readPoint(in);
             case LIST -> readList(in);
             default -> throw new IllegalStateException("Unknown value tag " + tag);
         };
+    }
+
+    /** A zone that is only an offset must be the offset's own instance, or the JDK prints it twice. */
+    private static ZonedDateTime readZoned(ByteReader in) {
+        LocalDateTime local = readLocal(in);
+        ZoneOffset offset = readOffset(in);
+        ZoneId zone = ZoneId.of(in.getString());
+        return ZonedDateTime.ofInstant(local, offset, zone.equals(offset) ? offset : zone);
     }
 
     private static LocalDateTime readLocal(ByteReader in) {
