@@ -36,6 +36,15 @@ final class LabelParser {
         return new LabelSyntax.All(operands);
     }
 
+    /** What follows the colon in a relationship's brackets. */
+    LabelSyntax types() {
+        LabelSyntax types = alternatives();
+        if (tokens.at(":")) {
+            throw CypherException.syntax("A relationship has one type; join alternatives with '|'", tokens.position());
+        }
+        return types;
+    }
+
     private LabelSyntax alternatives() {
         List<LabelSyntax> operands = new ArrayList<>();
         operands.add(conjunction());

@@ -200,7 +200,7 @@ final class PatternParser {
         Repetition length = null;
         if (tokens.accept("[")) {
             Term.Name variable = variable();
-            LabelSyntax types = labels();
+            LabelSyntax types = tokens.accept(":") || tokens.accept("IS") ? parser.labels.types() : null;
             length = tokens.accept("*") ? length() : null;
             filler = new Filler(variable, types, properties(), parser.optionalWhere());
             tokens.expect("]");
