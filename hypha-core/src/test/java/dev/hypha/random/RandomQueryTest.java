@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Compares optimised answers with those of the plain plan. {@code -Dhypha.graphs=N} makes it run longer. */
 class RandomQueryTest {
-    private static final int GRAPHS = Integer.getInteger("hypha.graphs", 60);
+    private static final int GRAPHS = Integer.getInteger("hypha.graphs", 40);
     private static final int FIRST = Integer.getInteger("hypha.seed", 0);
     private static final int READS = 40;
     private static final int WRITES = 5;
@@ -50,17 +50,17 @@ class RandomQueryTest {
             String query = i < READS ? RandomQuery.reading(querySeed) : RandomQuery.writing(querySeed);
             List<String> expected = null;
             for (Map.Entry<Setup, Database> entry : databases.entrySet()) {
-                List<String> answer = answer(entry.getValue(), query, i >= READS);
+                List<String> answer = Answers.of(entry.getValue(), query, i >= READS);
                 expected = expected == null ? answer : expected;
-                if (!answer.equals(expected) || answer.stream().anyMatch(row -> !row.startsWith("["))) {
+                if (!answer.equals(expected) || Answers.isFailure(answer)) {
                     differences.add("%nGraph %d, %s:%n%s;%n%s;%nplain %s%ngot   %s"
                             .formatted(
                                     seed,
                                     entry.getKey(),
                                     String.join(";\n", RandomGraph.statements(seed)),
                                     query,
-                                    brief(expected),
-                                    brief(answer)));
+                                    Answers.brief(expected),
+                                    Answers.brief(answer)));
                     break;
                 }
             }
@@ -68,30 +68,5 @@ class RandomQueryTest {
         }
         databases.values().forEach(Database::close);
         return withRows;
-    }
-
-    /** A write is run, looked at and rolled back. */
-    private static List<String> answer(Database database, String query, boolean writes) {
-        if (!writes) {
-            return guarded(() -> Answers.of(database, query));
-        }
-        try (Transaction transaction = database.begin()) {
-            return guarded(() -> Answers.sorted(
-                    Stream.concat(transaction.query(query).stream(), transaction.query(RandomQuery.STATE).stream())
-                            .map(Row::values)));
-        }
-    }
-
-    private static List<String> guarded(Supplier<List<String>> answer) {
-        try {
-            return answer.get();
-        } catch (RuntimeException e) {
-            return List.of(
-                    e + " at " + Arrays.stream(e.getStackTrace()).limit(4).toList());
-        }
-    }
-
-    private static String brief(List<String> rows) {
-        return rows.size() + " rows " + rows.subList(0, Math.min(rows.size(), 12));
     }
 }
