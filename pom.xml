@@ -86,6 +86,9 @@
           <compilerArgs>
             <!-- A qualified export names modules that are compiled later. -->
             <arg>-Xlint:all,-module,-serial,-processing,-exports</arg>
+            <!-- A forked compiler does not live long enough to repay the optimising JIT. -->
+            <arg>-J-XX:TieredStopAtLevel=1</arg>
+            <arg>-J-XX:+UseSerialGC</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -94,6 +97,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- The tests run much code briefly, which the optimising JIT only slows down. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>

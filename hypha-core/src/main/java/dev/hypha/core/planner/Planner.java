@@ -118,10 +118,7 @@ public final class Planner {
             case Expression.Binary binary ->
                 switch (binary.operation()) {
                     case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> false;
-                    case STARTS_WITH, ENDS_WITH, CONTAINS -> false;
-                    case IN ->
-                        !(binary.right() instanceof Expression.ListOf
-                                || binary.right() instanceof Expression.Literal(List<?> _));
+                    case STARTS_WITH, ENDS_WITH, CONTAINS, IN -> false;
                     default -> true;
                 };
             case Expression.Subquery subquery ->

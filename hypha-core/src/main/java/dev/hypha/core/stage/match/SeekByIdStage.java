@@ -8,9 +8,6 @@ import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.vector.Vector;
-import dev.hypha.cypher.error.CypherException;
-import dev.hypha.cypher.error.ErrorCode;
-import dev.hypha.cypher.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +21,9 @@ final class SeekByIdStage extends ExpandingStage {
         this.ids = compilation.evaluator(seek.ids());
     }
 
+    /** IN takes any other value for a list of one. */
     static List<?> asList(Object value) {
-        if (value instanceof List<?> list) {
-            return list;
-        }
-        throw new CypherException(ErrorCode.TYPE_ERROR, "IN needs a list, but got " + Values.describe(value));
+        return value instanceof List<?> list ? list : List.of(value);
     }
 
     @Override
