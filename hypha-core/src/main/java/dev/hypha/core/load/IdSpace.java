@@ -24,10 +24,8 @@ final class IdSpace {
     private boolean hasIntegerIds;
     private int count;
 
-    /** Open addressing. A slot holds its node plus one, so that 0 marks it as empty. */
-    private int[] nodes = new int[16];
-
-    private long[] numbers = new long[16];
+    /** Open addressing. A slot is an id and then its node plus one, so that 0 marks it as empty. */
+    private long[] slots = new long[32];
 
     /** @param earlier the indexes of the ids in this space that the database already has */
     IdSpace(String name, List<IndexReader> earlier) {
@@ -42,7 +40,7 @@ final class IdSpace {
 
     /** Gives ids to the nodes from {@code firstNode} on. Returns the first row whose id is taken, or -1. */
     synchronized int addAll(Vector ids, int rows, int firstNode) {
-        while ((count + (long) rows) * 3 > nodes.length * 2L) {
+        while ((count + (long) rows) * 3 > slots.length) {
             grow();
         }
         hasIntegerIds |= ids instanceof LongVector;
@@ -64,42 +62,44 @@ final class IdSpace {
 
     private boolean add(long number, int node) {
         int slot = slot(number);
-        if (nodes[slot] != 0) {
+        if (slots[slot + 1] != 0) {
             return false;
         }
-        numbers[slot] = number;
-        nodes[slot] = node + 1;
+        slots[slot] = number;
+        slots[slot + 1] = node + 1L;
         count++;
         return true;
     }
 
     /** The hash's high bits choose the slot, so growing keeps the order and touches memory in sequence. */
     private int slot(long number) {
-        int mask = nodes.length - 1;
+        int mask = slots.length - 1;
         long mixed = number * 0x9E3779B97F4A7C15L;
-        int slot = (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> Long.numberOfLeadingZeros(mask));
-        while (nodes[slot] != 0 && numbers[slot] != number) {
-            slot = (slot + 1) & mask;
+        int slot = (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> Long.numberOfLeadingZeros(mask)) & ~1;
+        while (slots[slot] != number && slots[slot + 1] != 0) {
+            slot = (slot + 2) & mask;
         }
         return slot;
     }
 
+    private int nodeOf(long number) {
+        return (int) slots[slot(number) + 1] - 1;
+    }
+
     private void grow() {
-        long[] oldNumbers = numbers;
-        int[] oldNodes = nodes;
-        numbers = new long[2 * oldNodes.length];
-        nodes = new int[2 * oldNodes.length];
+        long[] old = slots;
+        slots = new long[2 * old.length];
         count = 0;
-        for (int slot = 0; slot < oldNodes.length; slot++) {
-            if (oldNodes[slot] != 0) {
-                add(oldNumbers[slot], oldNodes[slot] - 1);
+        for (int slot = 0; slot < old.length; slot += 2) {
+            if (old[slot + 1] != 0) {
+                add(old[slot], (int) old[slot + 1] - 1);
             }
         }
     }
 
     /** The node for an id that {@link Digits#integer} has read, or {@link #UNKNOWN} or {@link #AMBIGUOUS}. */
     int find(long number) {
-        int node = nodes[slot(number)] - 1;
+        int node = nodeOf(number);
         return node >= 0 ? node : findEarlier(Long.toString(number), number);
     }
 
@@ -110,7 +110,7 @@ final class IdSpace {
             return node;
         }
         Long number = asInteger(id);
-        int numbered = hasIntegerIds && number != null ? nodes[slot(number)] - 1 : UNKNOWN;
+        int numbered = hasIntegerIds && number != null ? nodeOf(number) : UNKNOWN;
         return numbered >= 0 ? numbered : findEarlier(id, number);
     }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file of nodes, writing a group whenever enough of them share a set of labels. */
@@ -26,6 +27,10 @@ final class NodeFile {
     private final char arraySeparator;
     private final @Nullable Field id;
     private final List<Field> labelFields;
+
+    /** The properties, and the id if it is not one of them. */
+    private final List<Field> fields;
+
     private final Map<List<String>, Bucket> buckets = new LinkedHashMap<>();
     private final Set<String> labelsSeen = new LinkedHashSet<>();
 
@@ -39,6 +44,9 @@ final class NodeFile {
         this.arraySeparator = arraySeparator;
         this.id = file.field(Field.Role.ID);
         this.labelFields = file.fields(Field.Role.LABEL);
+        this.fields = Stream.concat(file.properties.stream(), file.fields(Field.Role.ID).stream())
+                .distinct()
+                .toList();
         this.common = new Bucket();
     }
 
@@ -76,17 +84,18 @@ final class NodeFile {
     /** The rows of one future group. */
     private final class Bucket {
         private final List<List<String>> labels = new ArrayList<>();
-        private final ColumnBuffer[] columns = ColumnBuffer.of(file.properties, arraySeparator);
-        private final @Nullable ColumnBuffer ids = id == null ? null : ColumnBuffer.of(id, arraySeparator);
+        private final ColumnBuffer[] columns = ColumnBuffer.of(fields, arraySeparator);
+        private final @Nullable ColumnBuffer ids;
         private long[] lines = new long[4];
         private int characters;
 
+        Bucket() {
+            ids = id == null ? null : columns[fields.indexOf(id)];
+        }
+
         void add(CsvCursor row, List<String> rowLabels) {
-            if (ids != null) {
-                if (row.isBlank(ids.field.position())) {
-                    throw row.error("the node has no id in the column '" + ids.field.heading() + "'");
-                }
-                ids.add(row);
+            if (id != null && row.isBlank(id.position())) {
+                throw row.error("the node has no id in the column '" + id.heading() + "'");
             }
             for (ColumnBuffer column : columns) {
                 column.add(row);
@@ -117,10 +126,11 @@ final class NodeFile {
                             "another node" + space.describe() + " already has the id "
                                     + Values.describe(ids.vector().get(repeated)));
                 }
-                ids.clear();
             }
             for (ColumnBuffer column : columns) {
-                load.setColumn(Entity.NODE, column.field.key(), first, column.vector(), labels.size());
+                if (!column.field.key().isEmpty()) {
+                    load.setColumn(Entity.NODE, column.field.key(), first, column.vector(), labels.size());
+                }
                 column.clear();
             }
             labels.clear();

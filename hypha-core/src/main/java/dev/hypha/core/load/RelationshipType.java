@@ -2,6 +2,7 @@ package dev.hypha.core.load;
 
 import dev.hypha.core.storage.BulkLoad;
 import dev.hypha.core.storage.layer.IntList;
+import dev.hypha.core.storage.layer.PairSort;
 import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.value.Entity;
@@ -28,7 +29,7 @@ final class RelationshipType {
     void writeTo(BulkLoad load) {
         int[] starts = join(part -> part.starts);
         int[] ends = join(part -> part.ends);
-        int[] order = sort(starts, ends);
+        int[] order = PairSort.sort(starts, ends);
         List<String> keys = parts.stream()
                 .flatMap(part -> Arrays.stream(part.columns))
                 .map(column -> column.field.key())
@@ -48,41 +49,10 @@ final class RelationshipType {
         int[] joined = new int[size];
         int at = 0;
         for (RelationshipRows part : parts) {
-            IntList nodes = side.apply(part);
-            for (int i = 0; i < nodes.size(); i++) {
-                joined[at++] = nodes.get(i);
-            }
+            side.apply(part).copyTo(joined, at);
+            at += part.size();
         }
         return joined;
-    }
-
-    /** Sorts both arrays by start and then by end, and returns the row that each entry came from. */
-    private int[] sort(int[] starts, int[] ends) {
-        long[] keyed = new long[size];
-        for (int row = 0; row < size; row++) {
-            keyed[row] = (long) starts[row] << 32 | row;
-        }
-        Arrays.sort(keyed);
-        for (int i = 0; i < size; i++) {
-            int row = (int) keyed[i];
-            starts[i] = (int) (keyed[i] >>> 32);
-            keyed[i] = (long) ends[row] << 32 | row;
-        }
-        int from = 0;
-        for (int to = 1; to <= size; to++) {
-            if (to == size || starts[to] != starts[from]) {
-                if (to - from > 1) {
-                    Arrays.sort(keyed, from, to);
-                }
-                from = to;
-            }
-        }
-        int[] order = new int[size];
-        for (int i = 0; i < size; i++) {
-            ends[i] = (int) (keyed[i] >>> 32);
-            order[i] = (int) keyed[i];
-        }
-        return order;
     }
 
     private Vector values(String key) {

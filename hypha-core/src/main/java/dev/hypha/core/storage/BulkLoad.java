@@ -14,6 +14,7 @@ import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,22 +105,24 @@ public final class BulkLoad implements AutoCloseable {
         IdSet existing = before.version().relationships.alive;
         links.outgoing = links.outgoing.addAll(starts, ends, first, existing, sink);
         links.incoming = links.incoming.addAll(ends, starts, first, existing, sink);
-        for (int i = 0; i < starts.length; i++) {
-            links.selfLoops += starts[i] == ends[i] ? 1 : 0;
-        }
+        links.selfLoops += countLoops(starts, ends);
         addEndpoints(links, true, first, starts);
         addEndpoints(links, false, first, ends);
         return first;
     }
 
+    private static int countLoops(int[] starts, int[] ends) {
+        int loops = 0;
+        for (int i = 0; i < starts.length; i++) {
+            loops += starts[i] == ends[i] ? 1 : 0;
+        }
+        return loops;
+    }
+
     private void addEndpoints(Links links, boolean start, int firstRelationship, int[] nodes) {
         int[] perGroup = new int[version.nodes.groups.count()];
         for (int from = 0; from < nodes.length; from += groupSize()) {
-            long[] ids = new long[Math.min(groupSize(), nodes.length - from)];
-            for (int i = 0; i < ids.length; i++) {
-                ids[i] = nodes[from + i];
-                perGroup[nodes[from + i] >> version.shift]++;
-            }
+            long[] ids = widenAndCount(nodes, from, Math.min(groupSize(), nodes.length - from), perGroup);
             Vector column = new LongVector(LongVector.Kind.INTEGER, ids, null);
             Block block =
                     sink.add(Objects.requireNonNull(ColumnWriter.encode(column, ids.length, firstRelationship + from)));
@@ -130,27 +133,38 @@ public final class BulkLoad implements AutoCloseable {
         countLabels(nodes, perGroup).forEach((label, count) -> links.addEndpoints(edit, start, label, count));
     }
 
+    private long[] widenAndCount(int[] nodes, int from, int count, int[] perGroup) {
+        long[] ids = new long[count];
+        for (int i = 0; i < count; i++) {
+            ids[i] = nodes[from + i];
+            perGroup[nodes[from + i] >> version.shift]++;
+        }
+        return ids;
+    }
+
     /** Counts by group where all of a group's nodes have a label, and node by node elsewhere. */
     private Map<String, Long> countLabels(int[] nodes, int[] perGroup) {
         Table table = version.nodes;
         Map<String, Long> counts = new LinkedHashMap<>();
-        boolean[] mixed = new boolean[perGroup.length];
+        BitSet mixed = new BitSet();
         for (int number = 0; number < perGroup.length; number++) {
             Group group = table.groups.get(number);
             if (group == null || perGroup[number] == 0) {
                 continue;
             }
             for (String label : group.labels.names()) {
-                mixed[number] |= table.members(label).group(number).count()
-                        != table.alive.group(number).count();
+                if (table.members(label).group(number).count()
+                        != table.alive.group(number).count()) {
+                    mixed.set(number);
+                }
             }
-            for (String label : mixed[number] ? Set.<String>of() : group.labels.names()) {
+            for (String label : mixed.get(number) ? Set.<String>of() : group.labels.names()) {
                 counts.merge(label, (long) perGroup[number], Long::sum);
             }
         }
-        for (int node : nodes) {
-            if (mixed[node >> version.shift]) {
-                table.labelsOf(node).forEach(label -> counts.merge(label, 1L, Long::sum));
+        for (int i = 0; !mixed.isEmpty() && i < nodes.length; i++) {
+            if (mixed.get(nodes[i] >> version.shift)) {
+                table.labelsOf(nodes[i]).forEach(label -> counts.merge(label, 1L, Long::sum));
             }
         }
         return counts;

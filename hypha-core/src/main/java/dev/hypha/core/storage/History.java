@@ -45,7 +45,7 @@ final class History {
     long threshold() {
         Version version = latest.version();
         long entities = version.nodes.alive.count() + version.relationships.alive.count();
-        return Math.clamp(entities * Long.BYTES, LEAST_THRESHOLD, MOST_THRESHOLD);
+        return Math.clamp(2 * entities, LEAST_THRESHOLD, MOST_THRESHOLD);
     }
 
     /** @param base the version that the writer started from */

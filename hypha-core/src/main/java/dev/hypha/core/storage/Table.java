@@ -125,7 +125,11 @@ final class Table {
 
     void addLabel(Edit edit, int first, int size, String label) {
         groups = groups.noteLabel(edit, first, label);
-        labels = labels.put(edit, label, members(label).add(edit, first, size));
+        IdSet before = members(label);
+        IdSet after = before.add(edit, first, size);
+        if (after != before) {
+            labels = labels.put(edit, label, after);
+        }
     }
 
     void removeLabel(Edit edit, int id, String label) {
@@ -134,7 +138,11 @@ final class Table {
 
     void setProperty(Edit edit, int id, String key, @Nullable Object value) {
         groups = groups.noteKey(edit, id, key);
-        properties = properties.put(edit, key, property(key).set(edit, id, value));
+        Property before = property(key);
+        Property after = before.set(edit, id, value);
+        if (after != before) {
+            properties = properties.put(edit, key, after);
+        }
     }
 
     Table compact(BlockSink sink) {

@@ -94,7 +94,9 @@ final class Version {
     Links editLinks(Edit edit, String type) {
         Links known = links.get(type);
         Links edited = (known == null ? new Links(shift) : known).editable(edit);
-        links = links.put(edit, type, edited);
+        if (edited != known) {
+            links = links.put(edit, type, edited);
+        }
         return edited;
     }
 

@@ -45,7 +45,7 @@ public final class Neo4jEngine implements Engine {
     /** The importer ends its JVM, so it gets one of its own. */
     private static void runImporter(List<DataFile> files, Path directory) throws IOException, InterruptedException {
         Path configuration = Files.createDirectories(directory.resolve("conf"));
-        Files.writeString(configuration.resolve("neo4j.conf"), "");
+        Files.writeString(configuration.resolve("neo4j.conf"), "db.tx_log.preallocate=false\n");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());

@@ -30,7 +30,7 @@ final class Csr {
 
     static final Csr ABSENT = absent();
 
-    private static final int LONG_LIST = 24;
+    private static final int LONG_LIST = 16;
 
     final int first;
     final int rows;
@@ -106,6 +106,37 @@ final class Csr {
                 degrees[i] += stored[i + 1] - stored[i];
             }
         }
+    }
+
+    /** Adds the degrees of the nodes at some rows, which are those from {@code order[from]} up to {@code order[to]}. */
+    void addDegrees(int[] nodes, int[] order, int from, int to, int[] degrees) {
+        for (int i = from; i < to; i++) {
+            degrees[order[i]] += degree(nodes[order[i]]);
+        }
+    }
+
+    /** Puts the only neighbours of the nodes at some rows into {@code found}, each at its row plus {@code shift}. */
+    void loadOnlyNeighbours(int[] nodes, int[] order, int from, int to, int[] found, int shift) {
+        for (int i = from; i < to; i++) {
+            found[order[i] + shift] = onlyNeighbour(nodes[order[i]]);
+        }
+    }
+
+    /** Reads the offsets, and then the first entries, of the nodes at some rows, and returns a sum of no meaning. */
+    int touch(int[] nodes, int[] order, int from, int to, int[] scratch) {
+        for (int i = from; i < to; i++) {
+            scratch[i] = (int) range(nodes[order[i]]);
+        }
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += neighbour(scratch[i]);
+        }
+        return sum;
+    }
+
+    /** The mean degree, but at least 1. */
+    int usualDegree() {
+        return (int) Math.max(1, neighbours.byteSize() / Integer.BYTES / (rows + SHORT_LIST));
     }
 
     /** Appends any node's list. */

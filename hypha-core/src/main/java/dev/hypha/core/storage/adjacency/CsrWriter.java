@@ -3,6 +3,7 @@ package dev.hypha.core.storage.adjacency;
 import dev.hypha.core.graph.Neighbours;
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.layer.Packed;
+import dev.hypha.core.storage.layer.PairSort;
 import java.util.Arrays;
 
 /** Sorts the entries of one group's nodes into lists, and writes them as a {@link Csr}. */
@@ -60,26 +61,7 @@ final class CsrWriter {
             relationships[at] = entries.relationships[i];
         }
         for (int row = 0; row < rows; row++) {
-            sort(offsets[row], offsets[row + 1]);
-        }
-    }
-
-    private void sort(int from, int to) {
-        int ordered = from + 1;
-        while (ordered < to && neighbours[ordered - 1] <= neighbours[ordered]) {
-            ordered++;
-        }
-        if (ordered >= to) {
-            return;
-        }
-        long[] pairs = new long[to - from];
-        for (int i = from; i < to; i++) {
-            pairs[i - from] = (long) neighbours[i] << 32 | relationships[i];
-        }
-        Arrays.sort(pairs);
-        for (int i = from; i < to; i++) {
-            neighbours[i] = (int) (pairs[i - from] >>> 32);
-            relationships[i] = (int) pairs[i - from];
+            PairSort.sortRange(neighbours, relationships, offsets[row], offsets[row + 1]);
         }
     }
 

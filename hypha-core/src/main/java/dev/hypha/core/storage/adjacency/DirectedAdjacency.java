@@ -56,10 +56,7 @@ public final class DirectedAdjacency implements Adjacency {
         int next = from;
         do {
             int horizon = Math.min(to, next + LOOKAHEAD);
-            int changed = next;
-            while (changed < horizon && !lists.changes.contains(nodes[changed])) {
-                changed++;
-            }
+            int changed = lists.changes.firstChangedRow(nodes, next, horizon);
             if (changed > next) {
                 next = lists.stored.expand(nodes, next, changed, limit, out);
             }

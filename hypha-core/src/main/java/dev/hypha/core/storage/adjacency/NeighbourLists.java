@@ -101,11 +101,7 @@ public final class NeighbourLists {
      * @param nodes for each relationship, the node to whose list it is added
      */
     public NeighbourLists addAll(int[] nodes, int[] neighbours, int firstRelationship, IdSet alive, BlockSink sink) {
-        int shift = stored.shift;
-        int[] sizes = new int[(Arrays.stream(nodes).max().orElse(0) >> shift) + 1];
-        for (int node : nodes) {
-            sizes[node >> shift]++;
-        }
+        int[] sizes = countByGroup(nodes);
         int[] groups = IntStream.range(0, sizes.length)
                 .filter(group -> sizes[group] > 0)
                 .toArray();
@@ -114,10 +110,29 @@ public final class NeighbourLists {
             entries[group] = new Neighbours(true, true);
             entries[group].reserve(sizes[group]);
         }
-        for (int i = 0; i < nodes.length; i++) {
-            entries[nodes[i] >> shift].add(nodes[i], neighbours[i], firstRelationship + i);
-        }
+        distribute(nodes, neighbours, firstRelationship, entries);
         return rewrite(groups, group -> entries[group], alive, sink);
+    }
+
+    private int[] countByGroup(int[] nodes) {
+        int[] sizes = new int[0];
+        for (int node : nodes) {
+            int group = node >> stored.shift;
+            if (group >= sizes.length) {
+                sizes = Arrays.copyOf(sizes, 2 * group + 1);
+            }
+            sizes[group]++;
+        }
+        return sizes;
+    }
+
+    private void distribute(int[] nodes, int[] neighbours, int firstRelationship, Neighbours[] entries) {
+        for (int i = 0; i < nodes.length; i++) {
+            Neighbours target = entries[nodes[i] >> stored.shift];
+            target.rows[target.size] = nodes[i];
+            target.nodes[target.size] = neighbours[i];
+            target.relationships[target.size++] = firstRelationship + i;
+        }
     }
 
     private NeighbourLists rewrite(int[] groups, IntFunction<Neighbours> extra, IdSet alive, BlockSink sink) {
@@ -125,23 +140,26 @@ public final class NeighbourLists {
         boolean single = stored.single;
         for (int group : groups) {
             Neighbours entries = extra.apply(group);
-            Csr csr = stored.lists.get(group);
-            for (int row = 0; row < csr.rows; row++) {
-                append(csr.first + row, csr.first + row, alive, entries);
-            }
-            int last = (group << stored.shift) | ((1 << stored.shift) - 1);
-            for (int node = changes.next(group << stored.shift, last);
-                    node >= 0;
-                    node = changes.next(node + 1L, last)) {
-                if (!csr.covers(node)) {
-                    append(node, node, alive, entries);
-                }
-            }
+            appendGroup(group, alive, entries);
             CsrWriter writer = entries.size == 0 ? null : new CsrWriter(entries);
             single &= writer == null || writer.isSingle();
             replacements.put(group, writer == null ? null : sink.add(writer.encode()));
         }
         return new NeighbourLists(stored.lists.replace(replacements, sink), stored.shift, single);
+    }
+
+    /** Appends the list of each of a group's nodes, with the node's id as the row. */
+    private void appendGroup(int group, IdSet alive, Neighbours out) {
+        Csr csr = stored.lists.get(group);
+        for (int row = 0; row < csr.rows; row++) {
+            append(csr.first + row, csr.first + row, alive, out);
+        }
+        int last = (group << stored.shift) | ((1 << stored.shift) - 1);
+        for (int node = changes.next(group << stored.shift, last); node >= 0; node = changes.next(node + 1L, last)) {
+            if (!csr.covers(node)) {
+                append(node, node, alive, out);
+            }
+        }
     }
 
     public void write(ByteWriter out, BlockReferences blocks) {

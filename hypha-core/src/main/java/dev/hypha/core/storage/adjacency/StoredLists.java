@@ -1,6 +1,7 @@
 package dev.hypha.core.storage.adjacency;
 
 import dev.hypha.core.graph.Neighbours;
+import dev.hypha.core.storage.layer.Runs;
 import dev.hypha.core.storage.layer.Shape;
 import dev.hypha.core.storage.layer.Stored;
 
@@ -11,6 +12,11 @@ final class StoredLists {
 
     /** How many nodes are taken one by one before looking for a range again. */
     private static final int STRIDE = 64;
+
+    /** The lists of ids that are no further apart than this are likely to be in the cache together. */
+    private static final int NEARBY = 1 << 15;
+
+    private static final int MOST_PREFETCHED = 1 << 10;
 
     final Stored<Csr> lists;
     final int shift;
@@ -30,8 +36,9 @@ final class StoredLists {
 
     void addDegrees(int[] nodes, int count, Shape shape, int[] degrees) {
         if (shape == Shape.SCATTERED) {
-            for (int i = 0; i < count; i++) {
-                degrees[i] += of(nodes[i]).degree(nodes[i]);
+            Runs runs = new Runs(nodes, 0, count, shift);
+            for (int run = 0; run < runs.count(); run++) {
+                of(runs.id(run)).addDegrees(nodes, runs.rows, runs.start(run), runs.start(run + 1), degrees);
             }
             return;
         }
@@ -58,19 +65,40 @@ final class StoredLists {
                 next = end;
             } else {
                 int end = expandRange(nodes, next, to, limit, out);
-                next = end > next ? end : expandEach(nodes, next, Math.min(to, next + STRIDE), limit, out);
+                next = end > next ? end : expandEach(nodes, next, to, limit, out);
             }
         } while (next < to && out.size < limit);
         return next;
     }
 
+    /** Takes nodes one by one, about as many as the limit has room for. */
     private int expandEach(int[] nodes, int from, int to, int limit, Neighbours out) {
+        int room = Math.clamp((limit - out.size) / of(nodes[from]).usualDegree(), STRIDE, MOST_PREFETCHED);
+        int end = from + Math.min(to - from, room);
+        boolean far = end - from > STRIDE && Math.abs((long) nodes[from] - nodes[end - 1]) > NEARBY;
+        if (far) {
+            prefetch(nodes, from, end, out);
+        } else {
+            end = Math.min(end, from + STRIDE);
+        }
         int next = from;
         do {
             of(nodes[next]).append(nodes[next], next, out);
             next++;
-        } while (next < to && out.size < limit);
+        } while (next < end && out.size < limit);
         return next;
+    }
+
+    /** Brings lists into the cache. Their sum goes to a spare place in the output so that the compiler keeps the reads. */
+    private void prefetch(int[] nodes, int from, int to, Neighbours out) {
+        Runs runs = new Runs(nodes, from, to, shift);
+        int[] scratch = new int[to - from];
+        int sum = 0;
+        for (int run = 0; run < runs.count(); run++) {
+            sum += of(runs.id(run)).touch(nodes, runs.rows, runs.start(run), runs.start(run + 1), scratch);
+        }
+        out.reserve(1);
+        out.nodes[out.size] = sum;
     }
 
     /** Takes the consecutive nodes at {@code from} in one copy, or takes none. */
@@ -126,8 +154,10 @@ final class StoredLists {
     private void loadSingles(int[] nodes, int from, int to, int[] found, int at) {
         Shape shape = Shape.of(nodes, from, to, shift);
         if (shape == Shape.SCATTERED) {
-            for (int i = from; i < to; i++) {
-                found[at + i - from] = of(nodes[i]).onlyNeighbour(nodes[i]);
+            Runs runs = new Runs(nodes, from, to, shift);
+            for (int run = 0; run < runs.count(); run++) {
+                of(runs.id(run))
+                        .loadOnlyNeighbours(nodes, runs.rows, runs.start(run), runs.start(run + 1), found, at - from);
             }
             return;
         }

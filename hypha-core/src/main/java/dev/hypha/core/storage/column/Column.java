@@ -30,15 +30,18 @@ public abstract sealed class Column permits NumberColumn, TextColumn, Dictionary
     static final List<LongVector.Kind> NUMBER_FORMS =
             List.of(LongVector.Kind.INTEGER, LongVector.Kind.FLOAT, LongVector.Kind.BOOLEAN, LongVector.Kind.DATE);
 
+    final int form;
     final int first;
     final int rows;
 
     Column(MemorySegment block) {
+        this.form = block.get(Bytes.INT, 0);
         this.first = block.get(Bytes.INT, 4);
         this.rows = block.get(Bytes.INT, 8);
     }
 
     private Column() {
+        this.form = -1;
         this.first = 0;
         this.rows = 0;
     }

@@ -3,6 +3,7 @@ package dev.hypha.core.storage.column;
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.io.Bytes;
 import dev.hypha.core.storage.layer.Packed;
+import dev.hypha.core.storage.layer.Runs;
 import dev.hypha.core.vector.LongVector;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
@@ -78,6 +79,21 @@ final class NumberColumn extends Column {
             }
         }
         return new LongVector(kind, bits, nulls);
+    }
+
+    /** Reads the bits of a run's rows, and returns whether all of them are sure to have a value. */
+    boolean readRun(int[] ids, Runs runs, int run, long[] bits) {
+        int[] order = runs.rows;
+        boolean complete = !hasNulls;
+        for (int i = runs.start(run), end = runs.start(run + 1); i < end; i++) {
+            int row = order[i];
+            if (covers(ids[row])) {
+                bits[row] = bits(ids[row]);
+            } else {
+                complete = false;
+            }
+        }
+        return complete;
     }
 
     static void write(ByteWriter out, LongVector vector, int from, int to) {

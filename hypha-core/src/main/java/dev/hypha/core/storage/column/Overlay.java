@@ -61,9 +61,9 @@ final class Overlay {
     }
 
     private static @Nullable Vector onCodes(CodedVector stored, int[] rows, @Nullable Object[] values) {
-        List<@Nullable Object> entries = Arrays.<@Nullable Object>asList(stored.dictionary);
+        List<@Nullable String> entries = Arrays.asList(stored.dictionary);
         for (int i = 0; i < rows.length; i++) {
-            int code = entries.indexOf(values[i]);
+            int code = values[i] instanceof String text ? entries.indexOf(text) : values[i] == null ? 0 : -1;
             if (code < 0) {
                 return null;
             }

@@ -1,6 +1,7 @@
 package dev.hypha.core.storage.column;
 
 import dev.hypha.core.storage.layer.Edit;
+import dev.hypha.core.storage.layer.Runs;
 import dev.hypha.core.storage.layer.Slots;
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.Vector;
@@ -18,26 +19,22 @@ final class SharedDictionary {
 
     private volatile Merged merged = new Merged(new String[1], Slots.empty());
 
-    /** Null if some id's column has no dictionary, or if the dictionaries are too large to merge. */
+    /** Reads ids whose columns are dictionaries or absent. Null if the dictionaries are too large to merge. */
     @Nullable
-    Vector read(StoredColumns stored, int[] ids, int count) {
+    Vector read(StoredColumns stored, int[] ids, Runs runs) {
         Merged current = merged;
-        int[] codes = new int[count];
-        for (int i = 0; i < count; i++) {
-            int id = ids[i];
-            Column column = stored.of(id);
-            if (column instanceof DictionaryColumn coded) {
-                int[] translation = current.translations.get(id >> stored.shift);
+        int[] codes = new int[runs.rows.length];
+        for (int run = 0; run < runs.count(); run++) {
+            if (stored.of(runs.id(run)) instanceof DictionaryColumn column) {
+                int group = runs.id(run) >> stored.shift;
+                current = current.translations.get(group) == null ? include(group, column) : current;
+                int[] translation = current.translations.get(group);
                 if (translation == null) {
-                    current = include(id >> stored.shift, coded);
-                    translation = current.translations.get(id >> stored.shift);
-                    if (translation == null) {
-                        return null;
-                    }
+                    return null;
                 }
-                codes[i] = translation[coded.code(id)];
-            } else if (column.covers(id)) {
-                return null;
+                for (int i = runs.start(run), end = runs.start(run + 1); i < end; i++) {
+                    codes[runs.rows[i]] = translation[column.code(ids[runs.rows[i]])];
+                }
             }
         }
         return new CodedVector(codes, current.entries);

@@ -1,11 +1,13 @@
 package dev.hypha.core.storage.column;
 
+import dev.hypha.core.storage.layer.Runs;
 import dev.hypha.core.storage.layer.Shape;
 import dev.hypha.core.storage.layer.Stored;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The checkpointed columns of one key. A batch that spans groups stays typed as long as their columns agree. */
@@ -17,7 +19,7 @@ final class StoredColumns {
 
     final Stored<Column> columns;
     final int shift;
-    private final SharedDictionary shared;
+    private final SharedDictionary shared = new SharedDictionary();
 
     StoredColumns(int shift) {
         this(NONE, shift);
@@ -26,7 +28,6 @@ final class StoredColumns {
     StoredColumns(Stored<Column> columns, int shift) {
         this.columns = columns;
         this.shift = shift;
-        this.shared = new SharedDictionary();
     }
 
     Column of(int id) {
@@ -38,66 +39,69 @@ final class StoredColumns {
         if (shape != Shape.SCATTERED) {
             return of(ids[0]).read(ids, count, shape == Shape.CONSECUTIVE);
         }
-        int row = 0;
-        while (row < count && !of(ids[row]).covers(ids[row])) {
-            row++;
+        Runs runs = new Runs(ids, 0, count, shift);
+        Column example = Column.ABSENT;
+        for (int run = 0; run < runs.count(); run++) {
+            Column column = of(runs.id(run));
+            if (example instanceof Column.Absent) {
+                example = column;
+            } else if (!(column instanceof Column.Absent) && column.form != example.form) {
+                return readBoxed(ids, count);
+            }
         }
-        if (row == count) {
-            return Vector.NULLS;
-        }
-        Column example = of(ids[row]);
         Vector typed = null;
         if (example instanceof NumberColumn numbers) {
-            typed = readNumbers(ids, count, numbers.kind);
+            typed = readNumbers(ids, runs, numbers.kind);
         } else if (example instanceof TextColumn) {
-            typed = readText(ids, count);
+            typed = readText(ids, runs);
         } else if (example instanceof DictionaryColumn && count >= LEAST_FOR_MERGING) {
-            typed = shared.read(this, ids, count);
+            typed = shared.read(this, ids, runs);
+        } else if (example instanceof Column.Absent) {
+            typed = Vector.NULLS;
         }
         return typed != null ? typed : readBoxed(ids, count);
     }
 
-    private @Nullable Vector readNumbers(int[] ids, int count, LongVector.Kind kind) {
-        long[] bits = new long[count];
+    private Vector readNumbers(int[] ids, Runs runs, LongVector.Kind kind) {
+        long[] bits = new long[runs.rows.length];
         boolean[] nulls = null;
-        for (int i = 0; i < count; i++) {
-            int id = ids[i];
-            Column column = of(id);
-            if (column.covers(id)) {
-                if (!(column instanceof NumberColumn numbers) || numbers.kind != kind) {
-                    return null;
-                }
-                bits[i] = numbers.bits(id);
-                if (!numbers.isNull(bits[i])) {
-                    continue;
-                }
+        for (int run = 0; run < runs.count(); run++) {
+            Column column = of(runs.id(run));
+            if (column instanceof NumberColumn numbers && numbers.readRun(ids, runs, run, bits)) {
+                continue;
             }
-            nulls = nulls == null ? new boolean[count] : nulls;
-            nulls[i] = true;
+            nulls = nulls == null ? new boolean[bits.length] : nulls;
+            for (int i = runs.start(run); i < runs.start(run + 1); i++) {
+                int row = runs.rows[i];
+                nulls[row] = !(column instanceof NumberColumn numbers)
+                        || !column.covers(ids[row])
+                        || numbers.isNull(bits[row]);
+            }
         }
         return new LongVector(kind, bits, nulls);
     }
 
-    private @Nullable Vector readText(int[] ids, int count) {
-        int[] starts = new int[count];
-        int[] lengths = new int[count];
-        int size = 0;
-        for (int i = 0; i < count; i++) {
-            Column column = of(ids[i]);
-            if (column instanceof TextColumn text) {
-                lengths[i] = text.length(ids[i]);
-            } else if (column.covers(ids[i])) {
-                return null;
-            } else {
-                lengths[i] = -1;
+    private Vector readText(int[] ids, Runs runs) {
+        int[] starts = new int[runs.rows.length];
+        int[] lengths = new int[starts.length];
+        Arrays.fill(lengths, -1);
+        long size = 0;
+        for (int run = 0; run < runs.count(); run++) {
+            if (of(runs.id(run)) instanceof TextColumn text) {
+                for (int i = runs.start(run); i < runs.start(run + 1); i++) {
+                    int row = runs.rows[i];
+                    lengths[row] = text.length(ids[row]);
+                    size += Math.max(lengths[row], 0);
+                }
             }
-            starts[i] = size;
-            size = Math.addExact(size, Math.max(lengths[i], 0));
         }
-        byte[] bytes = new byte[size];
-        for (int i = 0; i < count; i++) {
-            if (lengths[i] > 0 && of(ids[i]) instanceof TextColumn text) {
-                text.copy(text.start(ids[i]), lengths[i], bytes, starts[i]);
+        byte[] bytes = new byte[Math.toIntExact(size)];
+        int at = 0;
+        for (int row = 0; row < starts.length; row++) {
+            starts[row] = at;
+            if (lengths[row] > 0 && of(ids[row]) instanceof TextColumn text) {
+                text.copy(text.start(ids[row]), lengths[row], bytes, at);
+                at += lengths[row];
             }
         }
         return new TextVector(bytes, starts, lengths);

@@ -7,9 +7,11 @@ import java.util.List;
 
 /** Reads what a {@link ByteWriter} wrote, from bytes whose checksum has been verified. */
 public final class ByteReader {
+    private final byte[] bytes;
     private final ByteBuffer buffer;
 
     public ByteReader(byte[] bytes, int position) {
+        this.bytes = bytes;
         buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(position);
     }
 
@@ -58,9 +60,9 @@ public final class ByteReader {
         long header = getVarying();
         int length = (int) (header >>> 1);
         if ((header & 1) == 0) {
-            byte[] bytes = new byte[length];
-            buffer.get(bytes);
-            return new String(bytes, StandardCharsets.UTF_8);
+            int start = buffer.position();
+            buffer.position(start + length);
+            return new String(bytes, start, length, StandardCharsets.UTF_8);
         }
         char[] units = new char[length];
         for (int i = 0; i < length; i++) {

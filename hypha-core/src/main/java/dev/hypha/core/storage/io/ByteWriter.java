@@ -106,6 +106,9 @@ public final class ByteWriter {
 
     /** Twice the length and then UTF-8 or, for a string that UTF-8 cannot hold, one more than that and UTF-16. */
     public void putString(String text) {
+        if (putShortAscii(text)) {
+            return;
+        }
         if (Bytes.isWellFormed(text)) {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             putVarying(2L * bytes.length);
@@ -116,6 +119,27 @@ public final class ByteWriter {
                 reserve(Character.BYTES).putChar(text.charAt(i));
             }
         }
+    }
+
+    /** Labels, types and keys are written again and again, and nearly all of them can skip the encoder. */
+    private boolean putShortAscii(String text) {
+        int length = text.length();
+        if (2 * (long) length > Byte.MAX_VALUE) {
+            return false;
+        }
+        byte[] target = reserve(length + 1L).array();
+        int start = size() + 1;
+        int seen = 0;
+        for (int i = 0; i < length; i++) {
+            seen |= text.charAt(i);
+            target[start + i] = (byte) text.charAt(i);
+        }
+        if (seen > Byte.MAX_VALUE) {
+            return false;
+        }
+        target[start - 1] = (byte) (2 * length);
+        buffer.position(start + length);
+        return true;
     }
 
     public void putStrings(Collection<String> texts) {

@@ -24,6 +24,10 @@ public final class IntList {
         values[size++] = value;
     }
 
+    public void copyTo(int[] target, int at) {
+        System.arraycopy(values, 0, target, at, size);
+    }
+
     public void truncate(int newSize) {
         size = newSize;
     }

@@ -13,6 +13,7 @@ public final class Patch<T> {
     private static final int PAGE_SHIFT = 10;
     private static final int LEAF_SHIFT = 6;
     private static final int LEAVES = 1 << (PAGE_SHIFT - LEAF_SHIFT);
+    private static final long[] NO_BITS = new long[LEAVES];
 
     private final Edit owner;
     private Slots<Slots<Page>> regions;
@@ -113,13 +114,29 @@ public final class Patch<T> {
                 rows.add(id - ids[0]);
             }
         } else if (shape == Shape.SCATTERED || regions.get(ids[0] >> REGION_SHIFT) != null) {
-            for (int i = 0; i < count; i++) {
-                if (contains(ids[i])) {
-                    rows.add(i);
-                }
+            for (int row = firstChangedRow(ids, 0, count); row < count; row = firstChangedRow(ids, row + 1, count)) {
+                rows.add(row);
             }
         }
         return rows.toArray();
+    }
+
+    /** The first row from {@code from} whose id has changed, or else {@code to}. */
+    public int firstChangedRow(int[] ids, int from, int to) {
+        int pageNumber = -1;
+        long[] bits = NO_BITS;
+        for (int row = from; row < to; row++) {
+            int id = ids[row];
+            if (id >> PAGE_SHIFT != pageNumber) {
+                Page page = page(id);
+                pageNumber = id >> PAGE_SHIFT;
+                bits = page == null ? NO_BITS : page.bits;
+            }
+            if ((bits[leaf(id)] >>> id & 1) != 0) {
+                return row;
+            }
+        }
+        return to;
     }
 
     private static final class Page {
