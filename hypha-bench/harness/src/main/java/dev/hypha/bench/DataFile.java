@@ -32,7 +32,7 @@ public record DataFile(Path path, String name, List<String> ends, List<Column> c
                 files.add(describe(path));
             }
         }
-        files.sort(Comparator.comparing(file -> file.ends.size()));
+        files.sort(Comparator.comparingInt(file -> file.ends.size()));
         return files;
     }
 

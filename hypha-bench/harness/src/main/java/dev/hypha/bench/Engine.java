@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A database under test. An implementation is public and has a constructor without parameters. */
@@ -24,9 +23,14 @@ public interface Engine {
         Statement prepare(String text, boolean writes);
     }
 
+    /** Takes the rows of a query. */
+    interface Rows {
+        void accept(@Nullable Object[] row);
+    }
+
     /** A query that is ready to run. */
     interface Statement {
         /** Runs the query in a transaction of its own, and reads every value of every row. */
-        void execute(Map<String, Object> parameters, Consumer<@Nullable Object[]> rows);
+        void execute(Map<String, Object> parameters, Rows rows);
     }
 }

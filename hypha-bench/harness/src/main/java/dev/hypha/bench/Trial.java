@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +112,7 @@ final class Trial {
         return (double) spent / executions;
     }
 
-    private long execute(Consumer<@Nullable Object[]> rows) {
+    private long execute(Engine.Rows rows) {
         parameters.advance();
         Map<String, Object> values = parameters.current(names);
         heartbeat.run();

@@ -131,7 +131,7 @@ abstract sealed class ColumnBuffer {
 
         private boolean addAscii(char[] chars, int from, int to) {
             ByteBuffer buffer = bytes.reserve(to - from);
-            byte[] target = buffer.array();
+            byte[] target = bytes.array();
             int shift = buffer.position() - from;
             int seen = 0;
             for (int i = from; i < to; i++) {

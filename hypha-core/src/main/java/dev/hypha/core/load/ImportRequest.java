@@ -28,7 +28,7 @@ public record ImportRequest(
 
     /** Hears how far an import has come, on any thread but never on two at once. */
     public interface Listener {
-        /** @param fraction from 0 to 1, and never less than before */
+        /** The fraction goes from 0 to 1, and is never less than before. */
         void progress(double fraction, long nodes, long relationships);
     }
 }

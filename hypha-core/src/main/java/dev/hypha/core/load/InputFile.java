@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file whose header has been read and understood. */
 final class InputFile {
-    private static final String SEPARATORS = ",|\t;";
+    private static final List<Character> SEPARATORS = List.of(',', '|', '\t', ';');
     private static final String SEPARATOR_LINE = "sep=";
 
     final Path path;
@@ -86,7 +86,7 @@ final class InputFile {
         }
         String bare = line.replaceAll("\"[^\"]*\"|\\([^)]*\\)|\\{[^}]*}", "");
         char best = ',';
-        for (char candidate : SEPARATORS.toCharArray()) {
+        for (char candidate : SEPARATORS) {
             if (occurrences(bare, candidate) > occurrences(bare, best)) {
                 best = candidate;
             }

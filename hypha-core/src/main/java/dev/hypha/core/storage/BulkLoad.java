@@ -2,6 +2,7 @@ package dev.hypha.core.storage;
 
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.storage.column.ColumnWriter;
+import dev.hypha.core.storage.column.Property;
 import dev.hypha.core.storage.index.Index;
 import dev.hypha.core.storage.io.Block;
 import dev.hypha.core.storage.io.BlockSink;
@@ -189,9 +190,11 @@ public final class BulkLoad implements AutoCloseable {
     public synchronized void commit(Schema schema) {
         for (Entity entity : Entity.values()) {
             Table table = version.editTable(edit, entity);
-            columns(entity)
-                    .forEach((key, blocks) -> table.properties =
-                            table.properties.put(edit, key, table.property(key).withColumns(blocks, sink)));
+            for (Map.Entry<String, Map<Integer, @Nullable Block>> key :
+                    columns(entity).entrySet()) {
+                Property property = table.property(key.getKey()).withColumns(key.getValue(), sink);
+                table.properties = table.properties.put(edit, key.getKey(), property);
+            }
         }
         version.starts = version.starts.withColumns(startColumns, sink);
         version.ends = version.ends.withColumns(endColumns, sink);

@@ -120,7 +120,8 @@ final class Directory implements Medium {
                     directory.deleteUnused(manifest.firstLog());
                     return new Recovery(directory, replay.editor.freeze(), replay.weight);
                 }
-                log.sync();
+                // Its tail is left as it is, since the next log may yet show that it is damage and not a torn write.
+                log.syncRecords();
                 sequence = log.sequence();
             } finally {
                 if (directory == null) {

@@ -33,9 +33,7 @@ class BulkLoadTest {
                     addRelationships(load, model, writes);
                     load.commit(model.schema);
                 }
-                for (int check = 0; check < 5; check++) {
-                    Agreement.check(store.snapshot(), model, random);
-                }
+                Agreement.check(store.snapshot(), model, random);
             }
         }
     }

@@ -22,7 +22,7 @@ final class Model {
     final TreeMap<Integer, Item> relationships = new TreeMap<>();
     Schema schema = Schema.EMPTY;
 
-    TreeMap<Integer, Item> items(Entity entity) {
+    Map<Integer, Item> items(Entity entity) {
         return entity == Entity.NODE ? nodes : relationships;
     }
 

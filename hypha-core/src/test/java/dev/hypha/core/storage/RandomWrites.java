@@ -87,7 +87,7 @@ final class RandomWrites {
             case "integer" ->
                 random.nextInt(20) == 0
                         ? pick(List.of(Long.MAX_VALUE, Long.MIN_VALUE))
-                        : random.nextLong(40) - 9 << random.nextInt(3) * 12;
+                        : (random.nextLong(40) - 9) << (random.nextInt(3) * 12);
             case "float" -> random.nextInt(9) / 4.0;
             case "word" -> pick(List.of("x", "y", "zé", ""));
             case "text" -> pick(List.of("", "é", "t")) + random.nextInt(5000);

@@ -3,7 +3,7 @@ package dev.hypha.core.storage;
 import static dev.hypha.core.storage.Stores.OPTIONS;
 import static dev.hypha.core.storage.Stores.add;
 import static dev.hypha.core.storage.Stores.assertFails;
-import static dev.hypha.core.storage.Stores.values;
+import static dev.hypha.core.storage.Stores.nodeValues;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.core.storage.io.Bytes;
@@ -50,7 +50,7 @@ class RecoveryTest {
 
     private List<Object> reopen() {
         try (Store store = Store.open(directory, OPTIONS)) {
-            return values(store.snapshot());
+            return nodeValues(store.snapshot());
         }
     }
 
@@ -148,7 +148,7 @@ class RecoveryTest {
             List<Object> inDoubt = new ArrayList<>();
             work(disk, acknowledged, inDoubt, diskRecovers);
             try (Store store = Store.open(new FailingDisk(database), OPTIONS)) {
-                assertThat(values(store.snapshot()).stream().filter(value -> !inDoubt.contains(value)))
+                assertThat(nodeValues(store.snapshot()).stream().filter(value -> !inDoubt.contains(value)))
                         .as("after %d calls", calls)
                         .containsExactlyInAnyOrderElementsOf(acknowledged);
                 add(store, "more");
@@ -173,7 +173,7 @@ class RecoveryTest {
                     } else if (!diskRecovers || step == 4) {
                         inDoubt.add(value);
                     }
-                    assertThat(values(store.snapshot())).containsAll(acknowledged);
+                    assertThat(nodeValues(store.snapshot())).containsAll(acknowledged);
                 }
             } catch (CypherException e) {
                 assertThat(e.code()).isEqualTo(ErrorCode.STORAGE_FAILED);

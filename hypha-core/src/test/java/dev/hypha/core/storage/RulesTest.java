@@ -5,7 +5,7 @@ import static dev.hypha.core.storage.Stores.add;
 import static dev.hypha.core.storage.Stores.assertFails;
 import static dev.hypha.core.storage.Stores.link;
 import static dev.hypha.core.storage.Stores.node;
-import static dev.hypha.core.storage.Stores.values;
+import static dev.hypha.core.storage.Stores.nodeValues;
 import static dev.hypha.core.storage.Stores.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -73,7 +73,7 @@ class RulesTest {
             graph.setProperty(Entity.NODE, 0, "v", 2L);
             graph.setProperty(Entity.NODE, 1, "v", 1L);
         });
-        assertThat(values(store.snapshot())).containsExactly(2L, 1L);
+        assertThat(nodeValues(store.snapshot())).containsExactly(2L, 1L);
     }
 
     @Test
@@ -118,7 +118,7 @@ class RulesTest {
             graph.delete(Entity.NODE, 1);
             graph.restore(before);
         });
-        assertThat(values(store.snapshot())).containsExactly(1L, 2L);
+        assertThat(nodeValues(store.snapshot())).containsExactly(1L, 2L);
     }
 
     @Test

@@ -6,7 +6,7 @@ import static dev.hypha.core.storage.Stores.assertFails;
 import static dev.hypha.core.storage.Stores.ids;
 import static dev.hypha.core.storage.Stores.link;
 import static dev.hypha.core.storage.Stores.node;
-import static dev.hypha.core.storage.Stores.values;
+import static dev.hypha.core.storage.Stores.nodeValues;
 import static dev.hypha.core.storage.Stores.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -87,7 +87,7 @@ class StoreTest {
                 try (Store store = Store.open(directory, OPTIONS)) {
                     add(store, value);
                     store.checkpoint();
-                    assertThat(values(store.snapshot())).endsWith(value);
+                    assertThat(nodeValues(store.snapshot())).endsWith(value);
                 }
             }
         } finally {
@@ -107,7 +107,7 @@ class StoreTest {
             assertThat(directory.resolve("log-1")).doesNotExist();
         }
         try (Store store = Store.open(directory, LARGE_GROUPS)) {
-            assertThat(Set.copyOf(values(store.snapshot())).size()).isEqualTo(400);
+            assertThat(Set.copyOf(nodeValues(store.snapshot())).size()).isEqualTo(400);
         }
     }
 

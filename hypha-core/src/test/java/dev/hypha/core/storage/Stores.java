@@ -49,7 +49,7 @@ final class Stores {
                 .toArray();
     }
 
-    static List<Object> values(Graph graph) {
+    static List<Object> nodeValues(Graph graph) {
         return Arrays.stream(ids(graph, Entity.NODE))
                 .mapToObj(id -> graph.properties(Entity.NODE, id).get("v"))
                 .toList();

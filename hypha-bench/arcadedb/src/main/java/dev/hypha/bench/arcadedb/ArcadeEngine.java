@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Embedded ArcadeDB, with a unique index on each id, its analytical view built, and commits synced. */
@@ -41,7 +40,7 @@ public final class ArcadeEngine implements Engine {
         DatabaseFactory factory = factory(directory);
         Database database = factory.open();
         return new Session() {
-            /** Writes do not pay to keep the view current. They come last, and their checks bypass it. */
+            // Writes do not pay to keep the view current. They come last, and their checks bypass it.
             @Override
             public void optimise() {
                 GraphAnalyticalView.builder(database)
@@ -68,7 +67,7 @@ public final class ArcadeEngine implements Engine {
         };
     }
 
-    private static void read(ResultSet results, Consumer<@Nullable Object[]> rows) {
+    private static void read(ResultSet results, Rows rows) {
         try (results) {
             while (results.hasNext()) {
                 Result result = results.next();

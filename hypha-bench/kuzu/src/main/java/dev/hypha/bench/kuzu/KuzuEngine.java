@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Kuzu, with a table for each file, loaded by COPY and queried by prepared statements. */
@@ -83,7 +82,7 @@ public final class KuzuEngine implements Engine {
             };
         }
 
-        private static void read(QueryResult result, Consumer<@Nullable Object[]> rows) {
+        private static void read(QueryResult result, Rows rows) {
             if (!result.isSuccess()) {
                 throw new IllegalStateException(result.getErrorMessage());
             }

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
@@ -95,7 +94,7 @@ public final class Neo4jEngine implements Engine {
         };
     }
 
-    private static void read(Result result, Consumer<@Nullable Object[]> rows) {
+    private static void read(Result result, Rows rows) {
         List<String> columns = result.columns();
         result.accept(row -> {
             @Nullable Object[] values = new Object[columns.size()];

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public abstract sealed class Column permits NumberColumn, TextColumn, DictionaryColumn, BoxedColumn, Column.Absent {
-    static final Column ABSENT = new Absent();
+
     static final int HEADER_SIZE = 12;
     static final int TEXT = 4;
     static final int DICTIONARY = 5;
@@ -78,6 +78,8 @@ public abstract sealed class Column permits NumberColumn, TextColumn, Dictionary
 
     /** The column of a group in which nothing has the key. */
     static final class Absent extends Column {
+        static final Column COLUMN = new Absent();
+
         @Override
         public @Nullable Object get(int id) {
             return null;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The checkpointed columns of one key. A batch that spans groups stays typed as long as their columns agree. */
 final class StoredColumns {
-    private static final Stored<Column> NONE = new Stored<>(Column::open, Column.ABSENT);
+    private static final Stored<Column> NONE = new Stored<>(Column::open, Column.Absent.COLUMN);
 
     /** A smaller batch is not worth merging dictionaries for. */
     private static final int LEAST_FOR_MERGING = 64;
@@ -40,7 +40,7 @@ final class StoredColumns {
             return of(ids[0]).read(ids, count, shape == Shape.CONSECUTIVE);
         }
         Runs runs = new Runs(ids, 0, count, shift);
-        Column example = Column.ABSENT;
+        Column example = Column.Absent.COLUMN;
         for (int run = 0; run < runs.count(); run++) {
             Column column = of(runs.id(run));
             if (example instanceof Column.Absent) {

@@ -146,6 +146,11 @@ public final class LogFile implements Closeable {
     /** Makes every record durable, and makes sure that nothing else is. */
     public void sync() throws IOException {
         repair();
+        syncRecords();
+    }
+
+    /** Makes every record durable. */
+    public void syncRecords() throws IOException {
         if (durable < sequence) {
             file.sync();
             durable = sequence;

@@ -18,7 +18,7 @@ public final class StorageErrors {
         return new CypherException(ErrorCode.STORAGE_DAMAGED, "The database's file " + file + " is missing");
     }
 
-    /** @param action what could not be done, such as "write social/log-1" */
+    /** The failure of an action, such as "write social/log-1" */
     public static CypherException failed(String action, IOException cause) {
         return new CypherException(
                 ErrorCode.STORAGE_FAILED, "Could not " + action + ": " + cause.getMessage(), Position.NONE, cause);

@@ -109,8 +109,8 @@ public final class ValueCodec {
         int tag = in.getByte();
         return switch (tag) {
             case NULL -> null;
-            case FALSE -> Boolean.FALSE;
-            case TRUE -> Boolean.TRUE;
+            case FALSE -> false;
+            case TRUE -> true;
             case INTEGER -> Long.valueOf(in.getSigned());
             case FLOAT -> Double.valueOf(Double.longBitsToDouble(in.getLong()));
             case STRING -> in.getString();
