@@ -50,6 +50,10 @@ record Field(int position, String heading, Role role, String key, FieldType type
         }
         Matcher typed = TYPED.matcher(heading);
         if (!typed.matches()) {
+            if (heading.matches("(?is).*:\\s*(START_|END_)?ID\\b.*")) {
+                throw new IllegalArgumentException(
+                        "the column '" + heading + "' is not of the form name:ID or name:ID(Space)");
+            }
             return new Field(position, heading, Role.PROPERTY, heading, FieldType.STRING, false, "");
         }
         String name = typed.group(1);

@@ -23,6 +23,7 @@ enum FieldType {
     DURATION("a duration such as P1DT2H", "duration"),
     POINT("a point such as {x: 1, y: 2}", "point");
 
+    private static final char TYPESET_MINUS = '−';
     private static final int DATE_LENGTH = "2020-12-31".length();
 
     /** What a value must be, for messages. */
@@ -49,7 +50,7 @@ enum FieldType {
         String text = field.strip();
         return switch (this) {
             case STRING -> field;
-            case INTEGER -> Long.valueOf(text);
+            case INTEGER -> parseInteger(text);
             case FLOAT -> parseFloat(text);
             case BOOLEAN -> parseBoolean(text);
             case DATE -> Temporals.parseDate(text);
@@ -62,13 +63,31 @@ enum FieldType {
         };
     }
 
-    private static Double parseFloat(String text) {
+    /** Data-frame libraries write the integers of a column that has gaps as 1.0, 2.0 and so on. */
+    private static Long parseInteger(String field) {
+        String text = field.replace(TYPESET_MINUS, '-');
+        int point = text.indexOf('.');
+        boolean whole = point >= 0 && text.substring(point + 1).equals("0");
+        return Long.valueOf(whole ? text.substring(0, point) : text);
+    }
+
+    private static Double parseFloat(String field) {
+        String text = field.replace(TYPESET_MINUS, '-');
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "inf", "infinity" -> Double.POSITIVE_INFINITY;
+            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+            case "nan" -> Double.NaN;
+            default -> parseDecimal(text);
+        };
+    }
+
+    private static double parseDecimal(String text) {
         // Java also reads "1f", "2d" and hexadecimal, none of which is a number in a CSV file.
         char last = text.isEmpty() ? '?' : text.charAt(text.length() - 1);
         if ("fFdD".indexOf(last) >= 0 || text.indexOf('x') >= 0 || text.indexOf('X') >= 0) {
             throw new NumberFormatException(text);
         }
-        return Double.valueOf(text);
+        return Double.parseDouble(text);
     }
 
     private static Boolean parseBoolean(String text) {

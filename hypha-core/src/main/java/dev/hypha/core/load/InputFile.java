@@ -217,9 +217,12 @@ final class InputFile {
 
     private void checkWidth(CsvCursor row, int[] unnamed) {
         if (row.count() < width || IntStream.range(width, row.count()).anyMatch(extra -> !row.isBlank(extra))) {
-            throw row.error("the row has " + row.count() + (row.count() == 1 ? " field" : " fields")
-                    + ", but the header has " + width
-                    + (row.count() < width ? "" : ". A value that holds the separator needs quotes around it"));
+            throw row.error(
+                    "the row has " + row.count() + (row.count() == 1 ? " field" : " fields")
+                            + ", but the header has " + width
+                            + (row.count() < width
+                                    ? ""
+                                    : ". The header must be the first line, and a value that holds the separator needs quotes"));
         }
         for (int position : unnamed) {
             if (!row.isBlank(position)) {

@@ -99,6 +99,12 @@ class CsvImportTest {
     }
 
     @Test
+    void readsNumbersAsOtherToolsWriteThem() throws IOException {
+        database.load(Import.files().nodes("T", file("numbers.csv", "i:int,f:double\n2.0,-inf\n−3,−1.5\n")));
+        assertThat(rows("MATCH (n:T) RETURN n.i, n.f")).containsExactly("[2, -Infinity]", "[-3, -1.5]");
+    }
+
+    @Test
     void readsNeptuneHeadersAndKeepsSimilarIdsApart() throws IOException {
         ImportSummary summary = database.load(Import.files()
                 .file(file(
@@ -160,6 +166,7 @@ class CsvImportTest {
             :START_ID(Person),:END_ID(Person),:TYPE/1,2, => line 2: the relationship has no type
             :START_ID,n/1,2                              => line 1: a header of relationships needs
             id:ID,n:number                               => line 1: the column 'n:number' has the unknown type number
+            id:ID(Person                                 => line 1: the column 'id:ID(Person' is not of the form
             id:ID,id                                     => line 1: two columns both give the property id
             id,name/1,a                                  => line 1: the header must be the first line, and must say what the rows are
             """)

@@ -27,14 +27,17 @@ final class Comparison {
                 try (Database hypha = Hypha.inMemory()) {
                     graph.forEach(hypha::query);
                     for (int i = 0; i < READS + WRITES && done < queries; i++, done++) {
-                        String query = i < READS ? RandomQuery.reading(1000L * seed + i) : RandomQuery.writing(1000L * seed + i);
+                        String query = i < READS
+                                ? RandomQuery.reading(1000L * seed + i)
+                                : RandomQuery.writing(1000L * seed + i);
                         List<String> theirs = neo4j.of(graph, query, i >= READS);
                         List<String> ours = Answers.of(hypha, query, i >= READS);
                         if (!ours.equals(theirs)) {
                             refused += Answers.isFailure(theirs) ? 1 : 0;
                             different += Answers.isFailure(theirs) ? 0 : 1;
                             System.out.printf(
-                                    "%s;%n%s;%nNeo4j: %s%nHypha: %s%n%n", graph.getLast(), query, Answers.brief(theirs), Answers.brief(ours));
+                                    "%s;%n%s;%nNeo4j: %s%nHypha: %s%n%n",
+                                    graph.getLast(), query, Answers.brief(theirs), Answers.brief(ours));
                         }
                     }
                 }

@@ -42,7 +42,8 @@ final class Neo4jAnswers implements AutoCloseable {
 
     /** The rows and, for a write, the state after it, which is rolled back. */
     List<String> of(List<String> graph, String query, boolean writes) throws IOException {
-        String key = UUID.nameUUIDFromBytes((graph + query).getBytes(StandardCharsets.UTF_8)).toString();
+        String key = UUID.nameUUIDFromBytes((graph + query).getBytes(StandardCharsets.UTF_8))
+                .toString();
         List<String> answer = known.get(key);
         if (answer == null) {
             answer = ask(holding(graph), query, writes);
@@ -57,11 +58,15 @@ final class Neo4jAnswers implements AutoCloseable {
             List<List<Object>> rows = new ArrayList<>();
             for (String text : writes ? List.of(query, RandomQuery.STATE) : List.of(query)) {
                 Result result = transaction.execute("CYPHER 5 " + text);
-                result.forEachRemaining(row -> rows.add(result.columns().stream().map(row::get).map(Neo4jAnswers::plain).toList()));
+                result.forEachRemaining(row -> rows.add(result.columns().stream()
+                        .map(row::get)
+                        .map(Neo4jAnswers::plain)
+                        .toList()));
             }
             return Answers.sorted(rows.stream());
         } catch (QueryExecutionException e) {
-            return List.of(e.getStatusCode() + " " + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
+            return List.of(
+                    e.getStatusCode() + " " + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             return List.of(e.getClass().getName());
         }
