@@ -110,7 +110,7 @@ final class CountMoves {
             planned.put(branch, inner);
         }
         boolean remembers = !search.planner.isAfterWrite() && partial.rows > 1.5 * roots;
-        double once = (inner.cost + 2 * inner.rows) / roots + 3;
+        double once = (inner.cost + 4 * inner.rows) / roots + 3;
         double work = remembers ? once * roots / partial.rows + search.estimator.visit(branch.root, null) : once;
         Partial next = partial.copy();
         next.links.or(branch.links);

@@ -121,7 +121,7 @@ final class Estimator {
         if (node.equals(ascending)) {
             return 1.5;
         }
-        return nodes.contains(node) && nodes(node) <= CACHED_NODES ? 4 : 15;
+        return nodes.contains(node) && nodes(node) <= CACHED_NODES ? 4 : 40;
     }
 
     double cost(Expression expression, @Nullable Symbol ascending) {
