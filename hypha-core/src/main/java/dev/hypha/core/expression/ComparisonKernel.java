@@ -24,6 +24,14 @@ final class ComparisonKernel {
                     ? ids(left.ids, right.ids, operation == BinaryOperation.EQUAL ? 1 : 0, count)
                     : null;
         }
+        if (!equality
+                && lefts instanceof LongVector typed
+                && typed.kind != LongVector.Kind.FLOAT
+                && rights instanceof ConstantVector(Object bound)
+                && bound != null
+                && LongVector.Kind.of(bound) == typed.kind) {
+            return Truth.vector(against(operation, typed.values, typed.kind.encode(bound), count), typed.nulls);
+        }
         LongVector left = Operands.longs(lefts, count);
         LongVector right = left == null ? null : Operands.longs(rights, count);
         if (left != null && right != null && left.kind != right.kind) {
@@ -52,6 +60,23 @@ final class ComparisonKernel {
 
     // The integer loops have no branches, so the data's order does not matter and the compiler can use SIMD.
 
+    private static long[] against(BinaryOperation operation, long[] values, long bound, int count) {
+        // Flipping the bits reverses the order, and a > b is not (a <= b), so one loop serves all four.
+        long reverse = operation == BinaryOperation.GREATER || operation == BinaryOperation.LESS_OR_EQUAL ? -1 : 0;
+        long negate = operation == BinaryOperation.GREATER_OR_EQUAL || operation == BinaryOperation.LESS_OR_EQUAL ? 1 : 0;
+        long right = bound ^ reverse;
+        long[] result = new long[count];
+        for (int row = 0; row < result.length; row++) {
+            result[row] = isLess(values[row] ^ reverse, right) ^ negate;
+        }
+        return result;
+    }
+
+    private static long isLess(long left, long right) {
+        long difference = left - right;
+        return (difference ^ ((left ^ right) & (difference ^ left))) >>> 63;
+    }
+
     private static void equal(long[] left, long[] right, long flip, long[] result) {
         for (int row = 0; row < result.length; row++) {
             long difference = left[row] ^ right[row];
@@ -61,9 +86,7 @@ final class ComparisonKernel {
 
     private static void less(long[] left, long[] right, long flip, long[] result) {
         for (int row = 0; row < result.length; row++) {
-            long difference = left[row] - right[row];
-            long corrected = difference ^ ((left[row] ^ right[row]) & (difference ^ left[row]));
-            result[row] = (corrected >>> 63) ^ flip;
+            result[row] = isLess(left[row], right[row]) ^ flip;
         }
     }
 

@@ -121,7 +121,11 @@ final class Estimator {
         if (node.equals(ascending)) {
             return 1.5;
         }
-        return nodes.contains(node) && nodes(node) <= CACHED_NODES ? 4 : 40;
+        return isLarge(node) ? 40 : 4;
+    }
+
+    boolean isLarge(Symbol node) {
+        return !nodes.contains(node) || nodes(node) > CACHED_NODES;
     }
 
     double cost(Expression expression, @Nullable Symbol ascending) {

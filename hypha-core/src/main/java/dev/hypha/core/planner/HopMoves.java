@@ -103,7 +103,7 @@ final class HopMoves {
         double work = estimator.visit(driver.from(), next.ascending)
                 + 10
                 + estimator.fanOut(driver, false)
-                + changes * (60 + 2 * estimator.fanOut(probe, false))
+                + changes * (200 + 3 * estimator.fanOut(probe, false))
                 + (counts ? 0 : 2 * found);
         Operator intersect = new MatchOperator.Intersect(driver, probe, negated, excluded, counts);
         return next.add(intersect, counts ? Math.min(1, found) : found, work).solve(index, driver);

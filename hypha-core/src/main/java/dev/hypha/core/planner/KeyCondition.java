@@ -1,5 +1,7 @@
 package dev.hypha.core.planner;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Symbol;
@@ -32,6 +34,8 @@ record KeyCondition(
             if (expression instanceof Expression.Unary unary
                     && unary.operation() == UnaryOperation.IS_NOT_NULL) {
                 found.add(new KeyCondition(index, unary.operand(), null, null));
+            } else if (expression instanceof Expression.Or or) {
+                addAlternatives(index, or, found);
             } else if (expression instanceof Expression.Binary binary) {
                 found.add(new KeyCondition(index, binary.left(), binary.operation(), binary.right()));
                 BinaryOperation mirrored = mirror(binary.operation());
@@ -44,6 +48,22 @@ record KeyCondition(
         found.removeIf(key -> !Expressions.children(key.subject).equals(itself)
                 || (key.value != null && !search.areBound(partial, Expressions.symbols(key.value))));
         return found;
+    }
+
+    /** {@code x = a OR x = b} is {@code x IN [a, b]}. */
+    private static void addAlternatives(int index, Expression.Or or, List<KeyCondition> found) {
+        Set<Expression> subjects = new HashSet<>();
+        List<Expression> values = new ArrayList<>();
+        for (Expression operand : or.operands()) {
+            if (!(operand instanceof Expression.Binary binary) || binary.operation() != BinaryOperation.EQUAL) {
+                return;
+            }
+            subjects.add(binary.left());
+            values.add(binary.right());
+        }
+        if (subjects.size() == 1) {
+            found.add(new KeyCondition(index, subjects.iterator().next(), BinaryOperation.IN, new Expression.ListOf(values)));
+        }
     }
 
     boolean isOnProperty(String key) {

@@ -77,8 +77,9 @@ final class Partial {
         return links.cardinality() + bound.size();
     }
 
-    /** Equal for plans that have done the same. */
-    Object achievement() {
-        return List.of(links, bound.keySet());
+    /** Equal for plans that have done the same, and whose rows are in the same order where that matters. */
+    Object achievement(Estimator estimator) {
+        boolean orderMatters = ascending != null && estimator.isLarge(ascending);
+        return Arrays.asList(links, bound.keySet(), orderMatters ? ascending : null);
     }
 }

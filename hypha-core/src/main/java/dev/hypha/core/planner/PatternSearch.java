@@ -122,7 +122,7 @@ final class PatternSearch {
             addFilters(partial, RowOperator.Filter.Timing.EARLY);
         }
         levels.computeIfAbsent(partial.progress(), _ -> new LinkedHashMap<>())
-                .merge(partial.achievement(), partial, (a, b) -> b.score() < a.score() ? b : a);
+                .merge(partial.achievement(estimator), partial, (a, b) -> b.score() < a.score() ? b : a);
     }
 
     private boolean isComplete(Partial partial) {

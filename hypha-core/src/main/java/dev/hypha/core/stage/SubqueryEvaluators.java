@@ -21,6 +21,22 @@ public final class SubqueryEvaluators {
     private SubqueryEvaluators() {}
 
     public static Evaluator of(Expression.Subquery subquery, Plan plan, Compilation compilation) {
+        Evaluator evaluator = forEachRow(subquery, plan, compilation);
+        return compilation.tuning().rewrites() && subquery.imports().isEmpty() && Expressions.isDeterministic(subquery)
+                ? new Once(evaluator)
+                : evaluator;
+    }
+
+    /** A subquery that reads nothing from its rows has one value for as long as the graph stays the same. */
+    private record Once(Evaluator subquery) implements Evaluator {
+        @Override
+        public Vector evaluate(Frame frame, Context context) {
+            Supplier<Vector> value = () -> new ConstantVector(subquery.evaluate(Frame.of(1), context).get(0));
+            return context.isOldView() ? context.scratch(this, Vector.class, value) : value.get();
+        }
+    }
+
+    private static Evaluator forEachRow(Expression.Subquery subquery, Plan plan, Compilation compilation) {
         if (subquery.kind() == Expression.SubqueryKind.COLLECT) {
             Symbol column = subquery.query().columns().getFirst().symbol();
             return new Collect(

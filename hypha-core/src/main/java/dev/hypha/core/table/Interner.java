@@ -106,8 +106,16 @@ public final class Interner {
     private void internIds(IdVector vector, int[] numbers) {
         IdTable table = table(vector.entity);
         int[] ids = vector.ids;
+        // Once most ids are known, the first loop is all there is, and it writes to no table.
+        int anyUnknown = 0;
         for (int row = 0; row < numbers.length; row++) {
-            numbers[row] = ids[row] < 0 ? intern(null) : internId(table, ids[row]);
+            numbers[row] = table.get(ids[row]) - 1;
+            anyUnknown |= numbers[row];
+        }
+        for (int row = 0; anyUnknown < 0 && row < numbers.length; row++) {
+            if (numbers[row] < 0) {
+                numbers[row] = ids[row] < 0 ? intern(null) : internId(table, ids[row]);
+            }
         }
     }
 

@@ -2,14 +2,26 @@ package dev.hypha.core.table;
 
 /** Numbers pairs of numbers 0, 1, 2 and so on as they first appear. A chain of these numbers tuples of any width. */
 public final class PairInterner {
+    /** Pairs of numbers below 2 to this power, which most groupings have, are looked up without hashing. */
+    private static final int SMALL_BITS = 8;
+
+    private final IdTable smallPairs = new IdTable();
     private final LongTable pairs = new LongTable();
     private int size;
 
     public int[] intern(int[] left, int[] right, int count) {
         int[] numbers = new int[count];
         for (int row = 0; row < count; row++) {
-            numbers[row] = pairs.putIfAbsent((long) left[row] << 32 | right[row], size);
-            size += numbers[row] == size ? 1 : 0;
+            if ((left[row] | right[row]) >>> SMALL_BITS == 0) {
+                int pair = left[row] << SMALL_BITS | right[row];
+                if (smallPairs.get(pair) == 0) {
+                    smallPairs.set(pair, ++size);
+                }
+                numbers[row] = smallPairs.get(pair) - 1;
+            } else {
+                numbers[row] = pairs.putIfAbsent((long) left[row] << 32 | right[row], size);
+                size += numbers[row] == size ? 1 : 0;
+            }
         }
         return numbers;
     }
@@ -21,12 +33,18 @@ public final class PairInterner {
      */
     public static IntList firstRows(int[] numbers, int count, int known) {
         IntList rows = new IntList();
-        int next = known;
+        int highest = -1;
         for (int row = 0; row < count; row++) {
-            if (numbers[row] == next) {
-                rows.add(row);
-                next++;
+            highest = Math.max(highest, numbers[row]);
+        }
+        if (highest >= known) {
+            rows.reserve(highest + 1 - known);
+            int next = known;
+            for (int row = 0; next <= highest; row++) {
+                rows.values[next - known] = row;
+                next += (next - 1 - numbers[row]) >>> 31;
             }
+            rows.size = next - known;
         }
         return rows;
     }

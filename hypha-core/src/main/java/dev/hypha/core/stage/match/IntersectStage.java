@@ -16,12 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs {@link MatchOperator.Intersect}. The probe node was bound earlier than the driver, so it stays the same for a
- * run of rows. Its neighbours are marked in a table once for the run, and each of the driver's then costs one read. If
- * it has far more neighbours than the run will ask about, they are found by binary search and not marked.
+ * run of rows. Its neighbours are marked once for the run, and the drivers' lists are read against the marks end to
+ * end, in one loop that does not branch on the data.
  */
 final class IntersectStage extends ExpandingStage {
-    private static final int SEARCH_COST_IN_MARKS = 12;
-
     private final MatchOperator.Intersect intersect;
 
     IntersectStage(MatchOperator.Intersect intersect) {
@@ -34,37 +32,18 @@ final class IntersectStage extends ExpandingStage {
     }
 
     /** One thread's buffers. */
-    private static final class Marks {
-        /** For each neighbour of {@link #node}, the number of relationships to it. */
-        final IdTable counts = new IdTable();
-
-        final Neighbours marked = new Neighbours(false, false);
+    private static final class Buffers {
+        final NeighbourMarks marks = new NeighbourMarks();
         final Neighbours candidates = new Neighbours(false, false);
-        int[] matches = {};
-        int node = IdVector.NULL;
 
-        void clear() {
-            for (int i = 0; i < marked.size; i++) {
-                counts.set(marked.nodes[i], 0);
-            }
-            marked.size = 0;
-            node = IdVector.NULL;
-        }
-
-        void mark(Adjacency adjacency, int[] nodes, int row) {
-            clear();
-            adjacency.expand(nodes, row, row + 1, Integer.MAX_VALUE, marked);
-            for (int i = 0; i < marked.size; i++) {
-                counts.set(marked.nodes[i], counts.get(marked.nodes[i]) + 1);
-            }
-            node = nodes[row];
-        }
+        /** Entry i is the number of matches among the first i candidates. */
+        long[] totals = {0};
     }
 
     private final class Run implements Frames {
         private final Frame input;
         private final int batchSize;
-        private final Marks marks;
+        private final Buffers buffers;
         private final Adjacency driver;
         private final Adjacency probe;
         private final int[] drivers;
@@ -76,18 +55,16 @@ final class IntersectStage extends ExpandingStage {
         Run(Frame input, Context context) {
             this.input = input;
             this.batchSize = context.batchSize;
-            this.marks = context.scratch(IntersectStage.this, Marks.class, Marks::new);
-            this.driver = context.graph()
-                    .adjacency(intersect.driver().types(), intersect.driver().direction());
-            this.probe = context.graph()
-                    .adjacency(intersect.probe().types(), intersect.probe().direction());
+            this.buffers = context.scratch(IntersectStage.this, Buffers.class, Buffers::new);
+            this.driver = context.graph().adjacency(intersect.driver().types(), intersect.driver().direction());
+            this.probe = context.graph().adjacency(intersect.probe().types(), intersect.probe().direction());
             this.drivers = input.nodes(intersect.driver().from().id());
             this.probes = input.nodes(intersect.probe().from().id());
             this.degrees = driver.degrees(drivers, input.size);
             Symbol other = intersect.excluded();
             this.excluded = other == null ? null : input.nodes(other.id());
             if (!context.isOldView()) {
-                marks.clear();
+                buffers.marks.clear();
             }
         }
 
@@ -104,21 +81,11 @@ final class IntersectStage extends ExpandingStage {
             while (position < input.size) {
                 int entry = 0;
                 for (int row = advance(); row < position; row++) {
-                    factors[row] = sum(entry, entry + degrees[row], excluded == null ? IdVector.NULL : excluded[row]);
+                    factors[row] = buffers.totals[entry + degrees[row]] - buffers.totals[entry];
                     entry += degrees[row];
                 }
             }
             return input.weigh(factors);
-        }
-
-        private long sum(int from, int to, int unwanted) {
-            int[] nodes = marks.candidates.nodes;
-            int[] matches = marks.matches;
-            long sum = 0;
-            for (int i = from; i < to; i++) {
-                sum += nodes[i] == unwanted ? 0 : matches[i];
-            }
-            return sum;
         }
 
         private Frame list() {
@@ -127,81 +94,83 @@ final class IntersectStage extends ExpandingStage {
             while (position < input.size && rows.size < batchSize) {
                 int entry = 0;
                 for (int row = advance(); row < position; row++) {
-                    keep(entry, entry + degrees[row], excluded == null ? IdVector.NULL : excluded[row], found);
-                    rows.addRepeated(row, found.size - rows.size);
+                    rows.addRepeated(row, Math.toIntExact(buffers.totals[entry + degrees[row]] - buffers.totals[entry]));
                     entry += degrees[row];
                 }
+                found.reserve(rows.size - found.size + 1);
+                copyMatches(buffers.candidates.nodes, buffers.totals, entry, found.values, found.size);
+                found.size = rows.size;
             }
-            return input.select(rows.values, rows.size)
-                    .putNodes(intersect.driver().to().id(), found.values);
+            return input.select(rows.values, rows.size).putNodes(intersect.driver().to().id(), found.values);
         }
 
-        private void keep(int from, int to, int unwanted, IntList found) {
-            int[] nodes = marks.candidates.nodes;
-            int[] matches = marks.matches;
-            found.reserve(to - from);
-            for (int i = from; i < to; i++) {
-                int times = nodes[i] == unwanted ? 0 : matches[i];
-                if (times > 1) {
-                    found.addRepeated(nodes[i], times);
-                    found.reserve(to - i);
-                } else {
-                    found.values[found.size] = nodes[i];
-                    found.size += times;
-                }
-            }
-        }
-
-        /** Works out the candidates and their matches for some rows of one run. Returns the first of those rows. */
+        /** Works out the candidates and their totals for some rows of one run. Returns the first of those rows. */
         private int advance() {
             int first = position;
             int end = first;
             long total = 0;
-            while (end < input.size && probes[end] == probes[first] && total < 4L * batchSize) {
+            while (end < input.size
+                    && probes[end] == probes[first]
+                    && (excluded == null || excluded[end] == excluded[first])
+                    && total < 2L * batchSize) {
                 total += degrees[end++];
             }
-            Neighbours candidates = marks.candidates;
+            Neighbours candidates = buffers.candidates;
             candidates.size = 0;
             while (position < end) {
                 position = driver.expand(drivers, position, end, Integer.MAX_VALUE, candidates);
             }
-            if (marks.matches.length < candidates.size) {
-                marks.matches = new int[candidates.nodes.length];
-            }
             if (candidates.size > 0) {
-                match(first, candidates.nodes, candidates.size, marks.matches);
+                if (buffers.totals.length <= candidates.size) {
+                    buffers.totals = new long[candidates.nodes.length + 1];
+                }
+                buffers.marks.choose(probes[first], probe, candidates.nodes, candidates.size);
+                match(excluded == null ? IdVector.NULL : excluded[first]);
             }
             return first;
         }
 
-        private void match(int row, int[] nodes, int count, int[] matches) {
-            if (marks.node != probes[row]
-                    && probe.degrees(new int[] {probes[row]}, 1)[0] > (long) count * SEARCH_COST_IN_MARKS) {
-                search(probes[row], nodes, count, matches);
-            } else {
-                if (marks.node != probes[row]) {
-                    marks.mark(probe, probes, row);
-                }
-                IdTable counts = marks.counts;
-                for (int i = 0; i < count; i++) {
-                    matches[i] = counts.get(nodes[i]);
-                }
+        /** For as long as it takes, the excluded node has the mark that makes it no match. */
+        private void match(int unwanted) {
+            IdTable marks = buffers.marks.counts;
+            int own = marks.get(unwanted);
+            if (unwanted != IdVector.NULL) {
+                marks.set(unwanted, intersect.negated() ? 1 : 0);
             }
             if (intersect.negated()) {
-                for (int i = 0; i < count; i++) {
-                    matches[i] = (matches[i] - 1) >>> 31;
-                }
+                totalUnmarked(marks, buffers.candidates.nodes, buffers.candidates.size, buffers.totals);
+            } else {
+                totalMarks(marks, buffers.candidates.nodes, buffers.candidates.size, buffers.totals);
+            }
+            if (unwanted != IdVector.NULL) {
+                marks.set(unwanted, own);
             }
         }
+    }
 
-        private void search(int node, int[] nodes, int count, int[] matches) {
-            int[] same = new int[count];
-            Arrays.fill(same, node);
-            Neighbours found = new Neighbours(true, false);
-            probe.connect(same, nodes, count, found);
-            Arrays.fill(matches, 0, count, 0);
-            for (int i = 0; i < found.size; i++) {
-                matches[found.rows[i]]++;
+    private static void totalMarks(IdTable marks, int[] nodes, int count, long[] totals) {
+        long total = 0;
+        for (int i = 0; i < count; i++) {
+            total += marks.get(nodes[i]);
+            totals[i + 1] = total;
+        }
+    }
+
+    private static void totalUnmarked(IdTable marks, int[] nodes, int count, long[] totals) {
+        long total = 0;
+        for (int i = 0; i < count; i++) {
+            total += (marks.get(nodes[i]) - 1) >>> 31;
+            totals[i + 1] = total;
+        }
+    }
+
+    /** Every candidate is written, and the next overwrites one that did not match. */
+    private static void copyMatches(int[] nodes, long[] totals, int count, int[] found, int offset) {
+        for (int i = 0; i < count; i++) {
+            int at = offset + (int) totals[i];
+            found[at] = nodes[i];
+            if (totals[i + 1] - totals[i] > 1) {
+                Arrays.fill(found, at, offset + (int) totals[i + 1], nodes[i]);
             }
         }
     }
