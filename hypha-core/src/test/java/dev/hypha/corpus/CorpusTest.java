@@ -110,7 +110,7 @@ class CorpusTest {
                         String plan = database.query("EXPLAIN " + statement.rest())
                                 .plan()
                                 .orElseThrow();
-                        assertThat(plan.contains(line.rest()))
+                        assertThat(plan.replaceAll("\\s+", " ").contains(line.rest()))
                                 .as("%s %s %s%n%s", name, line.word(), line.rest(), plan)
                                 .isEqualTo(line.word().equals("uses"));
                     }

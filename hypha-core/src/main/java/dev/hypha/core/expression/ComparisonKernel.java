@@ -1,5 +1,6 @@
 package dev.hypha.core.expression;
 
+import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;

@@ -98,12 +98,13 @@ final class HopMoves {
         next.links.set(index);
         Symbol excluded = CountMoves.takeExclusion(search, next, driver.to());
         boolean counts = search.wanted.allowsMultiplicities() && CountMoves.isFinished(search, next, driver.to());
+        double perMark = estimator.isLarge(driver.to()) ? 8 : 1;
         double changes = Math.min(1, next.bound.getOrDefault(probe.from(), next.rows) / next.rows);
         double found = estimator.fanOut(driver, true) * (negated ? 1 : closes(probe));
         double work = estimator.visit(driver.from(), next.ascending)
                 + 10
-                + estimator.fanOut(driver, false)
-                + changes * (200 + 3 * estimator.fanOut(probe, false))
+                + perMark * estimator.fanOut(driver, false)
+                + changes * (200 + 3 * perMark * estimator.fanOut(probe, false))
                 + (counts ? 0 : 2 * found);
         Operator intersect = new MatchOperator.Intersect(driver, probe, negated, excluded, counts);
         return next.add(intersect, counts ? Math.min(1, found) : found, work).solve(index, driver);

@@ -1,5 +1,6 @@
 package dev.hypha.core.planner;
 
+import java.util.Arrays;
 import dev.hypha.core.plan.Clauses;
 import dev.hypha.core.plan.Operator;
 import dev.hypha.core.plan.Step;

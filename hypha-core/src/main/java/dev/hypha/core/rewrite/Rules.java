@@ -23,7 +23,7 @@ public final class Rules {
     }
 
     private static final List<Rule> OPTIONAL =
-            List.of(new LimitSort(), new SortByIndex(), new DeferProjection(), new SplitAmongThreads());
+            List.of(new LimitSort(), new SortByIndex(), new DeferProjection(), new PageBeforeProjection(), new SplitAmongThreads());
 
     /** Not an optimisation: without it a plan that writes is wrong. */
     private static final Rule REQUIRED = new SeparateReadsAndWrites();

@@ -1,5 +1,8 @@
 package dev.hypha.core.stage;
 
+import dev.hypha.core.plan.Expressions;
+import dev.hypha.core.vector.ConstantVector;
+import java.util.function.Supplier;
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.core.runtime.Context;
