@@ -134,9 +134,13 @@ final class Csr {
         return sum;
     }
 
+    int entries() {
+        return (int) (neighbours.byteSize() / Integer.BYTES) - SHORT_LIST;
+    }
+
     /** The mean degree, but at least 1. */
     int usualDegree() {
-        return (int) Math.max(1, neighbours.byteSize() / Integer.BYTES / (rows + SHORT_LIST));
+        return Math.max(1, entries() / Math.max(1, rows));
     }
 
     /** Appends any node's list. */

@@ -70,8 +70,16 @@ public final class NeighbourLists {
 
     /** Appends a node's list, leaving out the relationships that are not {@code alive}. */
     void append(int node, int row, IdSet alive, Neighbours out) {
+        ListChanges changed = changes.isEmpty() ? null : changes.get(node);
+        if (changed == null) {
+            stored.of(node).append(node, row, out);
+        } else {
+            appendChanged(node, row, changed, alive, out);
+        }
+    }
+
+    private void appendChanged(int node, int row, ListChanges changed, IdSet alive, Neighbours out) {
         Csr csr = stored.of(node);
-        ListChanges changed = changes.isEmpty() ? ListChanges.NONE : changesOf(node);
         if (changed.deleted == 0) {
             csr.append(node, row, out);
         } else {
@@ -151,6 +159,7 @@ public final class NeighbourLists {
     /** Appends the list of each of a group's nodes, with the node's id as the row. */
     private void appendGroup(int group, IdSet alive, Neighbours out) {
         Csr csr = stored.lists.get(group);
+        out.reserve(csr.entries() + csr.entries() / 8);
         for (int row = 0; row < csr.rows; row++) {
             append(csr.first + row, csr.first + row, alive, out);
         }
