@@ -18,8 +18,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random transactions, with freezes, rollbacks, checkpoints and reopenings among them, against a naive model. */
 class StoreModelTest {
+    /** One for each group size. {@code -Dhypha.seeds=N} runs more. */
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("hypha.seeds", 10));
+        return IntStream.range(0, Integer.getInteger("hypha.seeds", 5));
     }
 
     @ParameterizedTest
