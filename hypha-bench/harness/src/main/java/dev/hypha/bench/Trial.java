@@ -1,5 +1,6 @@
 package dev.hypha.bench;
 
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Trial {
     private static final long MILLISECOND = 1_000_000;
 
-    /** A query that takes longer than this runs once. It also bounds the time for answers and for the warm-up. */
+    /** A query that takes longer than this runs once. It also bounds the warm-up, which for a quick query may be twice as long. */
     private static final long SLOW = 5_000 * MILLISECOND;
 
     private static final long WINDOW = 200 * MILLISECOND;
     private static final long MEASURED = 500 * MILLISECOND;
 
-    /** Times have settled when this many windows in a row are not 5% faster than the best before them. */
+    /** Times have settled when this many windows in a row gain less than 5%, with the JIT compiler mostly idle. */
     private static final int SETTLED_WINDOWS = 3;
 
     private static final int CHECKED_READS = 20;
@@ -93,14 +94,20 @@ final class Trial {
     }
 
     private void warmUp(long spent) {
-        long deadline = System.nanoTime() + SLOW - spent;
+        long deadline = System.nanoTime() + (spent < SLOW / 5 ? 2 * SLOW : SLOW) - spent;
         double best = Double.POSITIVE_INFINITY;
         int steady = 0;
         while (steady < SETTLED_WINDOWS && System.nanoTime() + (Double.isInfinite(best) ? 0 : best) < deadline) {
+            long compiled = compilingTime();
             double mean = meanOver(WINDOW);
-            steady = mean < 0.95 * best ? 0 : steady + 1;
+            boolean compiling = compilingTime() - compiled > Math.max(WINDOW, (long) mean) / 4;
+            steady = compiling || mean < 0.95 * best ? 0 : steady + 1;
             best = Math.min(best, mean);
         }
+    }
+
+    private static long compilingTime() {
+        return ManagementFactory.getCompilationMXBean().getTotalCompilationTime() * MILLISECOND;
     }
 
     private double meanOver(long nanoseconds) {

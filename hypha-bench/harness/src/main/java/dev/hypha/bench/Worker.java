@@ -17,6 +17,9 @@ final class Worker {
     /** How long an engine gets to stop a query by itself before its JVM is ended. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
+    private static final String PRIMER =
+            "MATCH (c:City)-[:PART_OF]->(k:Country) WHERE c.id > 0 RETURN k.name AS name, count(*) AS n ORDER BY n, name LIMIT 3";
+
     private final EngineKind kind;
     private final Path directory;
     private final Path database;
@@ -77,6 +80,8 @@ final class Worker {
         Thread.ofPlatform().name("watchdog").daemon().start(this::watch);
         try (Engine.Session session = kind.create().open(database, timeLimit)) {
             session.optimise();
+            // An engine's first query loads its compiler, which must not count against whichever query comes first.
+            session.prepare(PRIMER, false).execute(Map.of(), _ -> {});
             for (int number : numbers) {
                 Query query = workload.get(number);
                 beat();
