@@ -19,6 +19,7 @@ import dev.hypha.cypher.bound.Pattern;
 import dev.hypha.cypher.bound.Query;
 import dev.hypha.cypher.bound.Symbol;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -122,7 +123,9 @@ final class ClausePlanner {
         int nodes = 0;
         int last = first - 1;
         while (last + 1 < clauses.size()
-                && (last < first || mayJoin(clauses.get(last), clauses.get(last + 1), nodes))) {
+                && (last < first
+                        || (mayJoin(clauses.get(last), clauses.get(last + 1), nodes)
+                                && !passesThrough(clauses.get(last + 1), patterns)))) {
             if (clauses.get(++last) instanceof Clause.Match match) {
                 patterns.add(match.pattern());
                 paths.addAll(match.paths());
@@ -158,6 +161,21 @@ final class ClausePlanner {
                 && Stream.of(before, next)
                         .flatMap(clause -> Clauses.expressions(clause).stream())
                         .allMatch(Expressions::isDeterministic);
+    }
+
+    /** Whether a shortest path must pass through something that the patterns bind, which has to be known first. */
+    private static boolean passesThrough(Clause next, List<Pattern> patterns) {
+        for (Link link : next instanceof Clause.Match match ? match.pattern().links() : List.<Link>of()) {
+            if (link instanceof Link.Shortest shortest) {
+                Set<Symbol> interior = Clauses.symbols(shortest.body());
+                interior.remove(link.from());
+                interior.remove(link.to());
+                if (patterns.stream().anyMatch(pattern -> !Collections.disjoint(interior, Clauses.symbols(pattern)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void planOptional(Clause.Match match, int index, Demand demand) {
@@ -206,6 +224,10 @@ final class ClausePlanner {
         double groups = planner.estimator.groups(
                 aggregate.keys().stream().map(Assignment::value).toList(), rows);
         add(new RowOperator.Aggregate(aggregate.keys(), calls, recurring), groups);
+        if (aggregate.keys().isEmpty()) {
+            // There is a row even if nothing matched, and in a subquery it holds the imports.
+            neverNull.clear();
+        }
     }
 
     private void planUnion(Clause.Union union) {

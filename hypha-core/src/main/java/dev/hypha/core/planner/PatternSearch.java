@@ -30,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternSearch {
     private static final int SMALL_PATTERN = 28;
+
+    /** Nodes without links can be bound in any order, and few of those orders differ in cost. */
+    private static final int LONE_NODES_IN_SMALL_PATTERN = 5;
+
     private static final int BEAM = 64;
     private static final int MOVES_IN_LARGE_PATTERN = 8;
 
@@ -60,7 +64,11 @@ final class PatternSearch {
         this.budget = budget;
         this.asWritten = !planner.tuning.rewrites() || budget != null;
         this.filtersEarly = planner.tuning.rewrites() || graph.links.stream().anyMatch(Link.Shortest.class::isInstance);
-        this.small = graph.nodes.size() + graph.links.size() <= SMALL_PATTERN;
+        this.small = graph.nodes.size() + graph.links.size() <= SMALL_PATTERN
+                && graph.nodes.stream()
+                                .filter(node -> graph.linksOf(node).isEmpty())
+                                .count()
+                        <= LONE_NODES_IN_SMALL_PATTERN;
         graph.lastConditions.forEach(condition -> Expressions.forEachSymbol(condition, readAtEnd::add));
         graph.conditions.stream()
                 .filter(Condition::mayFail)
@@ -199,7 +207,12 @@ final class PatternSearch {
     }
 
     boolean areBound(Partial partial, Collection<Symbol> symbols) {
-        return symbols.stream().allMatch(symbol -> isBound(partial, symbol));
+        for (Symbol symbol : symbols) {
+            if (!isBound(partial, symbol)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether anything reads a symbol after the whole pattern has matched. */

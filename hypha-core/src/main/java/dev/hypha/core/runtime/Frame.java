@@ -58,6 +58,9 @@ public final class Frame {
 
     /** The first {@code count} of {@code rows}, which may repeat. The array is taken over. */
     public Frame select(int[] rows, int count) {
+        if (size == 1 && count == 1) {
+            return extend();
+        }
         return new Frame(count, weights == null ? null : Gather.longs(weights, rows, count), this, rows);
     }
 

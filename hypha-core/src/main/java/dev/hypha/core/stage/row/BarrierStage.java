@@ -13,10 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs {@link RowOperator.Barrier}. */
 final class BarrierStage implements Stage {
-    private final int[] live;
+    /** A statement with more live symbols has as many clauses, so copying them at each barrier would be quadratic. */
+    private static final int MOST_COPIED = 64;
+
+    /** Null if frames are held as they are. */
+    private final int @Nullable [] live;
 
     BarrierStage(Set<Symbol> live) {
-        this.live = Compilation.slots(live);
+        this.live = live.size() > MOST_COPIED ? null : Compilation.slots(live);
     }
 
     @Override
@@ -27,7 +31,7 @@ final class BarrierStage implements Stage {
 
             @Override
             public void push(Frame input) {
-                held.add(input.detach(live));
+                held.add(live == null ? input : input.detach(live));
             }
 
             @Override
