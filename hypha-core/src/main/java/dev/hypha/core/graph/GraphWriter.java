@@ -1,5 +1,6 @@
 package dev.hypha.core.graph;
 
+import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * entities that exist and values that can be stored. A deleted relationship's type and ends stay readable until commit.
  */
 public interface GraphWriter extends Graph {
+    /** Names the place in the statement that the next writes come from, for {@link #validate} to report. */
+    void writeFor(Position position);
+
     /** Labels and keys are distinct. A null value is skipped. The arrays are not kept. */
     int createNode(List<String> labels, String[] keys, @Nullable Object[] values);
 

@@ -97,11 +97,9 @@ public final class Engine {
             } else if (!prepared.writes()) {
                 return start(graph, null);
             } else if (within == null) {
-                try (EngineTransaction own = new EngineTransaction(store, true, null)) {
-                    Outcome outcome = write(own, own.view());
-                    own.commit();
-                    return outcome;
-                }
+                return prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS
+                        ? store.holdingIds(this::writeAndCommit)
+                        : writeAndCommit();
             } else if (prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 throw new CypherException(
                         ErrorCode.TRANSACTION_START_FAILED,
@@ -116,6 +114,14 @@ public final class Engine {
             }
         }
 
+        private Outcome writeAndCommit() {
+            try (EngineTransaction own = new EngineTransaction(store, true, null)) {
+                Outcome outcome = write(own, own.view());
+                own.commit();
+                return outcome;
+            }
+        }
+
         private Outcome write(EngineTransaction transaction, Graph before) {
             if (!(prepared.statement instanceof Statement.Run)) {
                 Execution execution = new Execution(tuning, parameters, transaction, null, null);
@@ -124,7 +130,6 @@ public final class Engine {
             }
             Outcome outcome = start(before, transaction);
             outcome.runToEnd();
-            transaction.graph().validate();
             outcome.readFrom(transaction.view());
             return outcome;
         }

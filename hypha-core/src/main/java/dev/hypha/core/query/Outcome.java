@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outcome implements AutoCloseable {
     private final PreparedStatement prepared;
     private final @Nullable CompiledQuery compiled;
+    private final Graph before;
     private Context context;
     private @Nullable Frames rows;
 
@@ -25,6 +26,7 @@ public final class Outcome implements AutoCloseable {
     Outcome(PreparedStatement prepared, @Nullable CompiledQuery compiled, Context context, @Nullable Frames rows) {
         this.prepared = prepared;
         this.compiled = compiled;
+        this.before = context.graph();
         this.context = context;
         this.rows = rows;
     }
@@ -62,12 +64,18 @@ public final class Outcome implements AutoCloseable {
         return frame.column(Objects.requireNonNull(compiled).slots[index]);
     }
 
+    /** Runs a writing statement, keeps its rows, and checks what it wrote. */
     void runToEnd() {
         List<Frame> all = new ArrayList<>();
         for (Frame frame; (frame = next()) != null; ) {
             all.add(frame.detach(Objects.requireNonNull(compiled).slots));
         }
         rows = RowByRow.of(all);
+        try {
+            context.writer().validate();
+        } catch (CypherException e) {
+            throw inOwnText(e);
+        }
     }
 
     void readFrom(Graph graph) {
@@ -96,9 +104,10 @@ public final class Outcome implements AutoCloseable {
         return prepared.statement instanceof Statement.Run run && run.mode() == Statement.Mode.EXPLAIN;
     }
 
+    /** The names that the graph had neither before the statement nor after it. */
     public List<UnknownName> unknownNames() {
         return prepared.statement instanceof Statement.Run run
-                ? UnknownName.in(run.names(), context.graph())
+                ? UnknownName.in(run.names(), before, context.graph())
                 : List.of();
     }
 

@@ -16,12 +16,12 @@ import java.util.Set;
 
 /** A warning about a label, type or key that a query reads and the graph does not have. It is most often a typo. */
 public record UnknownName(String code, String message, Position position) {
-    static List<UnknownName> in(List<Statement.NameUse> uses, Graph graph) {
+    static List<UnknownName> in(List<Statement.NameUse> uses, Graph before, Graph after) {
         List<UnknownName> warnings = new ArrayList<>();
         Set<Statement.NameUse> seen = new HashSet<>();
         for (Statement.NameUse use : uses) {
-            Set<String> known = known(use.kind(), graph);
-            if (!known.contains(use.name()) && seen.add(use)) {
+            Set<String> known = known(use.kind(), after);
+            if (!known.contains(use.name()) && !known(use.kind(), before).contains(use.name()) && seen.add(use)) {
                 String what = switch (use.kind()) {
                     case LABEL -> "Label";
                     case TYPE -> "RelationshipType";

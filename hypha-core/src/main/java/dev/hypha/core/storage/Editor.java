@@ -35,6 +35,13 @@ final class Editor {
         version = frozen;
     }
 
+    /** Takes over the groups of an equal graph from before a checkpoint, in which deleted ids are not free yet. */
+    void keepIdsTaken(Version earlier) {
+        for (Entity entity : Entity.values()) {
+            table(entity).groups = earlier.table(entity).groups;
+        }
+    }
+
     private Version editable() {
         version = version.editable(edit);
         return version;

@@ -27,6 +27,9 @@ final class History {
     /** While a checkpoint runs, the commits that it has yet to apply. */
     private @Nullable List<byte[]> sinceCut;
 
+    /** How many statements go on using ids after committing their deletion. */
+    private int idHolders;
+
     History(Medium medium, Version version, long backlog) {
         this.medium = medium;
         this.latest = new Snapshot(version);
@@ -116,9 +119,20 @@ final class History {
         }
         synchronized (this) {
             replay(takeSinceCut(), editor);
+            if (idHolders > 0) {
+                editor.keepIdsTaken(latest.version());
+            }
             latest = new Snapshot(withSchemaOf(latest.version(), editor.freeze()));
             backlog -= weight;
         }
+    }
+
+    synchronized void holdIds() {
+        idHolders++;
+    }
+
+    synchronized void releaseIds() {
+        idHolders--;
     }
 
     private synchronized List<byte[]> takeSinceCut() {

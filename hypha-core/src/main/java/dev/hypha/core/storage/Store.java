@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
 /**
  * A graph and its history. Readers take a {@link #snapshot} and never wait. Writers take turns, so transactions are
@@ -85,6 +86,16 @@ public final class Store implements AutoCloseable {
             maintenance.release();
         }
         return new Transaction(history.latest().version());
+    }
+
+    /** Runs work that holds ids from one transaction to the next. Meanwhile no checkpoint frees an id for reuse. */
+    public <T> T holdingIds(Supplier<T> work) {
+        history.holdIds();
+        try {
+            return work.get();
+        } finally {
+            history.releaseIds();
+        }
     }
 
     /** Waits for the writer's turn, and starts a load that writes checkpoint blocks directly. */

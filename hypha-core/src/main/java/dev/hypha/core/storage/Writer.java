@@ -6,6 +6,7 @@ import dev.hypha.core.graph.Neighbours;
 import dev.hypha.core.storage.layer.IntList;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.value.Direction;
@@ -21,6 +22,10 @@ final class Writer extends VersionReader implements GraphWriter {
     /** The entities that a rule may concern: a node as its id, a relationship as its id's complement. */
     private final IntList touched = new IntList();
 
+    /** For each of {@link #touched}, the offset of the place in the statement that wrote to it. */
+    private final IntList places = new IntList();
+
+    private Position place = Position.NONE;
     private int validated;
     private long extraWeight;
 
@@ -41,6 +46,11 @@ final class Writer extends VersionReader implements GraphWriter {
     /** A measure of the memory and the recovery time that the writes cost until a checkpoint takes them in. */
     long weight() {
         return redo.size() + extraWeight;
+    }
+
+    @Override
+    public void writeFor(Position position) {
+        place = position;
     }
 
     @Override
@@ -97,7 +107,7 @@ final class Writer extends VersionReader implements GraphWriter {
                 Neighbours found = new Neighbours(false, true);
                 adjacency(List.of(table.name()), Direction.BOTH).expand(new int[] {node}, 0, 1, 1, found);
                 for (int i = 0; i < found.size; i++) {
-                    touched.add(~found.relationships[i]);
+                    touch(~found.relationships[i]);
                 }
             }
         }
@@ -110,7 +120,7 @@ final class Writer extends VersionReader implements GraphWriter {
             editor.delete(entity, id);
             extraWeight += Redo.WRITE_WEIGHT;
             if (entity == Entity.NODE) {
-                touched.add(id);
+                touch(id);
             }
         }
     }
@@ -127,9 +137,14 @@ final class Writer extends VersionReader implements GraphWriter {
         if (!schema().constraints().isEmpty() || !schema().tables().isEmpty()) {
             int mark = entity == Entity.NODE ? id : ~id;
             if (touched.size() == validated || touched.get(touched.size() - 1) != mark) {
-                touched.add(mark);
+                touch(mark);
             }
         }
+    }
+
+    private void touch(int mark) {
+        touched.add(mark);
+        places.add(place.offset());
     }
 
     @Override
@@ -147,10 +162,15 @@ final class Writer extends VersionReader implements GraphWriter {
 
     @Override
     public void validate() {
+        place = Position.NONE;
         Rules rules = new Rules(this, ErrorCode.CONSTRAINT_VALIDATION_FAILED);
         for (; validated < touched.size(); validated++) {
             int mark = touched.get(validated);
-            rules.check(mark >= 0 ? Entity.NODE : Entity.RELATIONSHIP, mark >= 0 ? mark : ~mark);
+            try {
+                rules.check(mark >= 0 ? Entity.NODE : Entity.RELATIONSHIP, mark >= 0 ? mark : ~mark);
+            } catch (CypherException e) {
+                throw e.at(new Position(places.get(validated)));
+            }
         }
     }
 
@@ -165,6 +185,8 @@ final class Writer extends VersionReader implements GraphWriter {
         editor.restore(point.version());
         redo.truncate(point.redoSize);
         touched.truncate(point.touchedSize);
+        places.truncate(point.touchedSize);
+        place = Position.NONE;
         validated = point.validated;
         extraWeight = point.extraWeight;
     }

@@ -42,6 +42,7 @@ final class DeleteStage extends MappingStage {
             }
         }
         context.execution.expectDeleted();
+        context.writer().writeFor(clause.position());
         delete(Entity.RELATIONSHIP, relationships.values, relationships.size, context);
         for (int next = 0; clause.detach() && next < nodes.size; ) {
             Neighbours attached = new Neighbours(false, true);
