@@ -1,12 +1,12 @@
 package dev.hypha;
 
-import dev.hypha.core.procedure.VirtualEntity;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.cypher.function.FunctionContext;
 import dev.hypha.cypher.value.EntityRef;
 import dev.hypha.cypher.value.NodeRef;
 import dev.hypha.cypher.value.PathRef;
 import dev.hypha.cypher.value.RelationshipRef;
+import dev.hypha.cypher.value.VirtualEntity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -30,11 +30,6 @@ public final class CsvRecords implements AutoCloseable {
         return fields;
     }
 
-    /** The line on which the latest record starts, counting from 1. */
-    public long line() {
-        return cursor.line();
-    }
-
     @Override
     public void close() {
         cursor.close();

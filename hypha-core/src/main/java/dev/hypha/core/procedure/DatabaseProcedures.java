@@ -9,6 +9,7 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.type.CypherType;
 import dev.hypha.cypher.value.Entity;
+import dev.hypha.cypher.value.VirtualEntity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -33,13 +33,15 @@ final class ShowProcedures {
                         "The rows of SHOW INDEXES.",
                         "id INTEGER, name STRING, state STRING, populationPercent FLOAT, type STRING, entityType STRING,"
                                 + " labelsOrTypes LIST<STRING>, properties LIST<STRING>, indexProvider STRING,"
-                                + " owningConstraint STRING, options MAP, createStatement STRING",
+                                + " owningConstraint STRING, lastRead ZONED DATETIME, readCount INTEGER,"
+                                + " trackedSince ZONED DATETIME, options MAP, failureMessage STRING, createStatement STRING",
                         context -> indexes(context.graph().schema())),
                 listing(
                         PREFIX + "constraints",
                         "The rows of SHOW CONSTRAINTS.",
                         "id INTEGER, name STRING, type STRING, entityType STRING, labelsOrTypes LIST<STRING>,"
-                                + " properties LIST<STRING>, ownedIndex STRING, propertyType STRING, createStatement STRING",
+                                + " properties LIST<STRING>, ownedIndex STRING, propertyType STRING, options MAP,"
+                                + " createStatement STRING",
                         context -> constraints(context.graph().schema())),
                 listing(
                         PREFIX + "tables",
@@ -48,6 +50,22 @@ final class ShowProcedures {
                         context -> context.graph().schema().tables().stream()
                                 .sorted(Comparator.comparing(TableDefinition::name))
                                 .map(ShowProcedures::table)),
+                listing(
+                        PREFIX + "databases",
+                        "The row of SHOW DATABASES.",
+                        "name STRING, type STRING, aliases LIST<STRING>, access STRING, role STRING, writer BOOLEAN,"
+                                + " requestedStatus STRING, currentStatus STRING, default BOOLEAN, home BOOLEAN",
+                        _ -> Stream.of(row(
+                                "hypha",
+                                "standard",
+                                List.of(),
+                                "read-write",
+                                "primary",
+                                true,
+                                "online",
+                                "online",
+                                true,
+                                true))),
                 listing(
                         PREFIX + "functions",
                         "The rows of SHOW FUNCTIONS.",
@@ -97,7 +115,12 @@ final class ShowProcedures {
                             index.keys(),
                             "range-1.0",
                             owner.isPresent() ? index.name() : null,
+                            // Reads of an index are not tracked.
+                            null,
+                            null,
+                            null,
                             Map.of(),
+                            "",
                             owner.map(ShowProcedures::createStatement).orElse(create));
                 });
     }
@@ -120,6 +143,7 @@ final class ShowProcedures {
                         constraint.keys(),
                         constraint.ownsIndex() ? constraint.name() : null,
                         constraint.type() == null ? null : constraint.type().toString(),
+                        constraint.ownsIndex() ? Map.of() : null,
                         createStatement(constraint)));
     }
 

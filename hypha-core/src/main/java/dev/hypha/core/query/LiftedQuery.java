@@ -112,7 +112,8 @@ record LiftedQuery(Query query, Map<String, @Nullable Object> literals) {
         private List<Change> liftChanges(List<Change> changes) {
             return changes.stream()
                     .map(change -> change instanceof Change.SetProperty set
-                            ? new Change.SetProperty(set.target(), set.key(), value(set.value()), set.position())
+                            ? new Change.SetProperty(
+                                    set.target(), set.key(), value(set.value()), set.withPrevious(), set.position())
                             : change)
                     .toList();
         }

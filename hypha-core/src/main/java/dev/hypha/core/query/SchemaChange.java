@@ -38,7 +38,7 @@ final class SchemaChange {
 
     void apply(Statement statement) {
         switch (statement) {
-            case Statement.CreateIndex create -> createIndex(create.index(), create.ifNotExists());
+            case Statement.CreateIndex create -> createIndex(create);
             case Statement.DropIndex drop -> dropIndex(drop.name(), drop.ifExists());
             case Statement.CreateConstraint create -> createConstraint(create.constraint(), create.ifNotExists());
             case Statement.DropConstraint drop -> dropConstraint(drop.name(), drop.ifExists());
@@ -53,9 +53,10 @@ final class SchemaChange {
         writer.validate();
     }
 
-    private void createIndex(IndexDefinition index, boolean ifNotExists) {
-        IndexDefinition same = indexLike(index);
-        if (ifNotExists && (same != null || index(index.name()) != null)) {
+    private void createIndex(Statement.CreateIndex create) {
+        IndexDefinition index = create.index();
+        IndexDefinition same = create.mayRepeatKeys() ? find(indexes, index::equals) : indexLike(index);
+        if (create.ifNotExists() && (same != null || index(index.name()) != null)) {
             return;
         } else if (same != null) {
             throw new CypherException(

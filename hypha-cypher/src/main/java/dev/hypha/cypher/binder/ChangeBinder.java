@@ -23,7 +23,23 @@ final class ChangeBinder {
     List<Change> bind(List<ClauseSyntax.Edit> edits, boolean remove) {
         List<Change> changes = new ArrayList<>(edits.size());
         for (ClauseSyntax.Edit edit : edits) {
-            changes.add(change(edit, remove));
+            Change change = change(edit, remove);
+            if (change instanceof Change.SetProperty set
+                    && !changes.isEmpty()
+                    && changes.getLast() instanceof Change.SetProperty previous
+                    && previous.target().equals(set.target())) {
+                change = new Change.SetProperty(set.target(), set.key(), set.value(), true, set.position());
+            }
+            changes.add(change);
+        }
+        return List.copyOf(changes);
+    }
+
+    /** The items of all the ON CREATE, or all the ON MATCH, of a MERGE. */
+    List<Change> bindActions(List<List<ClauseSyntax.Edit>> actions) {
+        List<Change> changes = new ArrayList<>();
+        for (List<ClauseSyntax.Edit> action : actions) {
+            changes.addAll(bind(action, false));
         }
         return List.copyOf(changes);
     }
@@ -62,7 +78,7 @@ final class ChangeBinder {
         if (key.expression() instanceof Expression.Literal(String name)) {
             write(target, name, value, position);
         }
-        return new Change.SetProperty(target.expression(), key.expression(), value.expression(), position);
+        return new Change.SetProperty(target.expression(), key.expression(), value.expression(), false, position);
     }
 
     private Expression writtenMap(Typed target, Term.MapOf map) {

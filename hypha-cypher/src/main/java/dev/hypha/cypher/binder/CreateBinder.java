@@ -54,8 +54,8 @@ final class CreateBinder {
                 creator.pattern.build(),
                 List.copyOf(creator.elements),
                 List.copyOf(creator.paths),
-                changes.bind(merge.onCreate(), false),
-                changes.bind(merge.onMatch(), false));
+                changes.bindActions(merge.onCreate()),
+                changes.bindActions(merge.onMatch()));
     }
 
     private void path(PathSyntax path) {

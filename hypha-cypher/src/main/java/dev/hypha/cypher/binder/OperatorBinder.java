@@ -13,8 +13,7 @@ import java.util.List;
 /** Binds operators and infers the types of their results. */
 final class OperatorBinder {
     private static final CypherType SIGNED = CypherType.NUMBER.or(CypherType.DURATION);
-    private static final CypherType JOINS_TEXT =
-            CypherType.STRING.or(CypherType.NUMBER).or(CypherType.BOOLEAN);
+    private static final CypherType JOINS_TEXT = CypherType.SCALAR;
 
     private final ExpressionBinder expressions;
     private final Scope scope;

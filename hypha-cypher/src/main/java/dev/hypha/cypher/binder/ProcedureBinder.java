@@ -16,9 +16,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
+import java.util.Set;
 
 /** Binds calls of procedures, and the SHOW commands that stand for such calls. */
 final class ProcedureBinder {
+    /** The columns that a SHOW returns only with YIELD. */
+    private static final Set<String> DETAILS = Set.of(
+            "trackedSince", "options", "failureMessage", "createStatement", "signature", "isBuiltIn", "aggregating");
+
     private final Binder binder;
 
     ProcedureBinder(Binder binder) {
@@ -71,6 +76,9 @@ final class ProcedureBinder {
         SequencedMap<String, Typed> columns = show.result() == null
                 ? new LinkedHashMap<>(yielded.own())
                 : new ProjectionBinder(binder, show.result().projection(), yielded, none, clauses).columns(false);
+        if (show.brief()) {
+            columns.keySet().removeAll(DETAILS);
+        }
         return new BoundQuery(clauses, columns).query();
     }
 
@@ -87,6 +95,7 @@ final class ProcedureBinder {
         if (procedure.writes()) {
             binder.usage.writingClause(Keyword.WRITING_PROCEDURE, call.position());
         }
+        binder.symbols.startWatch();
         List<Expression> arguments = arguments(procedure, given, scope, call.position());
         List<String> outputs = outputNames(procedure);
         List<Clause.Yield> yields = new ArrayList<>();
@@ -104,12 +113,21 @@ final class ProcedureBinder {
                     Typed.variable(symbol, procedure.outputs().get(index).type().nullable()));
             yields.add(new Clause.Yield(index, symbol));
         }
-        Clause bound =
-                new Clause.CallProcedure(procedure, arguments, List.copyOf(yields), call.optional(), call.position());
         Term where = call.where();
-        return where == null
+        boolean optional = call.optional() && where == null;
+        Clause bound = new Clause.CallProcedure(procedure, arguments, List.copyOf(yields), optional, call.position());
+        List<Clause> clauses = where == null
                 ? List.of(bound)
                 : List.of(bound, new Clause.Filter(binder.expressions.condition(where, scope), where.position()));
+        List<Symbol> imports = binder.symbols.endWatch();
+        if (optional || !call.optional()) {
+            return clauses;
+        }
+        // As in OPTIONAL MATCH, a row stays when the WHERE refuses all that was found for it.
+        List<Query.Column> columns = yields.stream()
+                .map(item -> new Query.Column(item.symbol().name(), item.symbol()))
+                .toList();
+        return List.of(new Clause.Call(new Query(clauses, columns), imports, true, null));
     }
 
     private List<Expression> arguments(ProcedureSignature procedure, List<Term> given, Scope scope, Position position) {

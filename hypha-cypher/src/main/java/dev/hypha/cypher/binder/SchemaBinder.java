@@ -42,8 +42,10 @@ final class SchemaBinder {
         TableDefinition table = tables.named(index.label());
         Entity entity = index.entity() != null ? index.entity() : table != null ? table.entity() : Entity.NODE;
         List<String> keys = keys(entity, index.label(), index.keys());
-        String name = index.name() != null ? index.name() : madeUpName("index", entity, index.label(), keys);
-        return new Statement.CreateIndex(new IndexDefinition(name, entity, index.label(), keys), index.ifNotExists());
+        String kind = index.kind() == null ? "index" : index.kind().toLowerCase(Locale.ROOT);
+        String name = index.name() != null ? index.name() : madeUpName(kind, entity, index.label(), keys);
+        return new Statement.CreateIndex(
+                new IndexDefinition(name, entity, index.label(), keys), index.kind() != null, index.ifNotExists());
     }
 
     private Statement constraint(StatementSyntax.CreateConstraint syntax) {

@@ -28,8 +28,12 @@ public sealed interface Statement {
             Set<Keyword> keywords)
             implements Statement {}
 
-    /** A name that the user did not give is made up from the definition. */
-    record CreateIndex(IndexDefinition index, boolean ifNotExists) implements Statement {}
+    /**
+     * A name that the user did not give is made up from the definition.
+     *
+     * @param mayRepeatKeys true for TEXT and POINT, which Neo4j keeps beside a range index on the same property
+     */
+    record CreateIndex(IndexDefinition index, boolean mayRepeatKeys, boolean ifNotExists) implements Statement {}
 
     /** DROP INDEX. */
     record DropIndex(String name, boolean ifExists) implements Statement {}

@@ -54,7 +54,7 @@ final class Arguments {
         return (List<?>) value(index);
     }
 
-    /** An argument that counts characters, and so may be neither null nor negative. */
+    /** An argument that counts characters, and so may not be negative. */
     int length(int index) {
         if (values[index] instanceof Long length && length >= 0) {
             return (int) Math.min(length, Integer.MAX_VALUE);

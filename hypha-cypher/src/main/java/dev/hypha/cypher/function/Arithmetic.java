@@ -4,6 +4,8 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.value.Durations;
+import dev.hypha.cypher.value.ValueKind;
+import dev.hypha.cypher.value.ValueText;
 import dev.hypha.cypher.value.Values;
 import dev.hypha.value.CypherDuration;
 import java.time.DateTimeException;
@@ -102,7 +104,9 @@ final class Arithmetic {
             return joined;
         }
         if (left instanceof String || right instanceof String) {
-            return joinsText(left) && joinsText(right) ? left.toString().concat(right.toString()) : null;
+            return ValueKind.of(left).isStorable() && ValueKind.of(right).isStorable()
+                    ? ValueText.format(left).concat(ValueText.format(right))
+                    : null;
         }
         if (right instanceof CypherDuration amount) {
             if (left instanceof CypherDuration other) {
@@ -113,10 +117,6 @@ final class Arithmetic {
         return left instanceof CypherDuration amount && right instanceof Temporal instant
                 ? amount.addTo(instant)
                 : null;
-    }
-
-    private static boolean joinsText(Object value) {
-        return value instanceof String || value instanceof Number || value instanceof Boolean;
     }
 
     private static @Nullable Object scale(Object amount, Object factor) {

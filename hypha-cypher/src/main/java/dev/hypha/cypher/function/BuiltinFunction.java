@@ -4,6 +4,7 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.type.CypherType;
 import dev.hypha.cypher.value.ValueKind;
 import dev.hypha.cypher.value.Values;
+import dev.hypha.cypher.value.VirtualEntity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,13 @@ final class BuiltinFunction implements ScalarFunction {
         for (int index = 0; index < arguments.length; index++) {
             CypherType expected = signature.parameters().get(index);
             if (!expected.mayBe(ValueKind.of(arguments[index]))) {
+                Object answer =
+                        arguments[index] instanceof VirtualEntity entity && builtin instanceof GraphFunction function
+                                ? function.of(entity)
+                                : null;
+                if (answer != null) {
+                    return answer;
+                }
                 throw CypherException.type(
                         name() + "() expects " + expected + ", but got " + Values.describeWithType(arguments[index]));
             }

@@ -3,11 +3,14 @@ package dev.hypha.cypher.function;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Converts values to numbers and booleans, giving null where it cannot. No input makes it throw. */
 final class Conversions {
     private static final int DIGITS_THAT_ALWAYS_FIT = 18;
+    private static final Pattern OTHER_RADIX = Pattern.compile("0x[0-9a-fA-F]{1,64}|0o[0-7]{1,64}");
+    private static final Pattern DIGIT_SEPARATOR = Pattern.compile("(?<=[0-9])_(?=[0-9])");
 
     private Conversions() {}
 
@@ -18,7 +21,7 @@ final class Conversions {
         if (input instanceof Boolean truth) {
             return truth ? 1L : 0L;
         }
-        return input instanceof String text ? parseInteger(text.strip()) : null;
+        return input instanceof String text ? parseInteger(asDecimal(text)) : null;
     }
 
     static @Nullable Double toFloat(@Nullable Object input) {
@@ -28,7 +31,7 @@ final class Conversions {
         if (!(input instanceof String padded)) {
             return null;
         }
-        String text = padded.strip();
+        String text = asDecimal(padded);
         boolean special =
                 text.equals("NaN") || text.substring(afterSign(text, 0)).equals("Infinity");
         return special || isDecimal(text) ? Double.valueOf(text) : null;
@@ -63,6 +66,20 @@ final class Conversions {
             digits = end == exponent ? 0 : digits;
         }
         return digits > 0 && end == text.length();
+    }
+
+    /** Strips text, and respells the literals that have {@code 0x}, {@code 0o} or underscores between digits. */
+    private static String asDecimal(String padded) {
+        String text = padded.strip();
+        int start = afterSign(text, 0);
+        if (text.startsWith("0x", start) || text.startsWith("0o", start)) {
+            if (!OTHER_RADIX.matcher(text).region(start, text.length()).matches()) {
+                return text;
+            }
+            int radix = text.charAt(start + 1) == 'x' ? 16 : 8;
+            return text.substring(0, start) + new BigInteger(text.substring(start + 2), radix);
+        }
+        return text.indexOf('_') < 0 ? text : DIGIT_SEPARATOR.matcher(text).replaceAll("");
     }
 
     private static @Nullable Long parseInteger(String text) {

@@ -31,7 +31,10 @@ final class Deviation implements AggregateFunction.Accumulator {
     }
 
     @Override
-    public Object result() {
+    public @Nullable Object result() {
+        if (count == 0) {
+            return null;
+        }
         return count < 2 ? 0.0 : Math.sqrt(squares / (sample ? count - 1 : count));
     }
 

@@ -5,10 +5,12 @@ import dev.hypha.cypher.value.EntityRef;
 import dev.hypha.cypher.value.NodeRef;
 import dev.hypha.cypher.value.PathRef;
 import dev.hypha.cypher.value.RelationshipRef;
+import dev.hypha.cypher.value.VirtualEntity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Functions of nodes, relationships and paths. The last three come from Apache AGE. */
 enum GraphFunction implements Builtin {
@@ -70,6 +72,21 @@ enum GraphFunction implements Builtin {
             case START_ID -> (long) graph.startNode((RelationshipRef) input).id();
             case END_ID -> (long) graph.endNode((RelationshipRef) input).id();
             case VERTEX_STATS -> statistics((NodeRef) input, graph);
+        };
+    }
+
+    /** The function's value for an entity that a procedure made up; null if it has none. */
+    @Nullable
+    Object of(VirtualEntity entity) {
+        boolean node = entity.start == null;
+        return switch (this) {
+            case ID -> entity.id;
+            case ELEMENT_ID -> (node ? new NodeRef((int) entity.id) : new RelationshipRef((int) entity.id)).elementId();
+            case LABELS -> node ? List.of(entity.name) : null;
+            case TYPE -> node ? null : entity.name;
+            case START_NODE -> entity.start;
+            case END_NODE -> entity.end;
+            default -> null;
         };
     }
 

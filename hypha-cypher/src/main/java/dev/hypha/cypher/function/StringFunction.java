@@ -59,12 +59,6 @@ enum StringFunction implements Builtin {
         return description;
     }
 
-    /** A null position or length is an error, though null text gives null. */
-    @Override
-    public boolean handlesNull() {
-        return this == LEFT || this == RIGHT || this == SUBSTRING;
-    }
-
     @Override
     public boolean isDeterministic() {
         return this != RANDOM_UUID;
@@ -72,9 +66,6 @@ enum StringFunction implements Builtin {
 
     @Override
     public @Nullable Object compute(Arguments arguments) {
-        if (arguments.has(0) && arguments.orNull(0) == null) {
-            return null;
-        }
         String text = arguments.has(0) ? arguments.string(0) : "";
         return switch (this) {
             case TO_LOWER, LOWER -> text.toLowerCase(Locale.ROOT);

@@ -136,6 +136,9 @@ final class AtomParser {
             }
         }
         boolean distinct = tokens.at("DISTINCT") && startsExpression(1) && tokens.accept("DISTINCT");
+        if (!distinct && tokens.at("ALL") && tokens.peek(1).isName() && !OperatorParser.isInfixWord(tokens.peek(1))) {
+            tokens.take();
+        }
         List<Term> arguments = new ArrayList<>();
         if (!tokens.at(")")) {
             do {

@@ -59,10 +59,7 @@ final class CallParser {
                     tokens.expect("ROWS");
                 }
             } else if (onError == null && tokens.accept("ON", "ERROR")) {
-                if (!tokens.at("CONTINUE") && !tokens.at("BREAK") && !tokens.at("FAIL")) {
-                    throw tokens.unexpected("CONTINUE, BREAK or FAIL");
-                }
-                onError = Clause.OnError.valueOf(tokens.take().keyword());
+                onError = onError();
             } else if (status == null && tokens.accept("REPORT", "STATUS")) {
                 tokens.expect("AS");
                 status = parser.variable();
@@ -71,6 +68,26 @@ final class CallParser {
                         rows, onError == null ? Clause.OnError.FAIL : onError, status, position);
             }
         }
+    }
+
+    /** Transactions never conflict, so no failure would pass on a RETRY, and only its THEN counts. */
+    private Clause.OnError onError() {
+        if (tokens.accept("RETRY")) {
+            if (tokens.accept("FOR")
+                    || (parser.atoms.startsExpression(0) && !tokens.peek().isName())) {
+                parser.expression();
+                if (!tokens.accept("SEC") && !tokens.accept("SECOND")) {
+                    tokens.expect("SECONDS");
+                }
+            }
+            if (!tokens.accept("THEN")) {
+                return Clause.OnError.FAIL;
+            }
+        }
+        if (!tokens.at("CONTINUE") && !tokens.at("BREAK") && !tokens.at("FAIL")) {
+            throw tokens.unexpected("CONTINUE, BREAK or FAIL");
+        }
+        return Clause.OnError.valueOf(tokens.take().keyword());
     }
 
     private ClauseSyntax procedure(boolean optional) {

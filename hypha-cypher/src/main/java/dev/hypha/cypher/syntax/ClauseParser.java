@@ -222,15 +222,15 @@ final class ClauseParser {
 
     private ClauseSyntax merge(Position position) {
         PathSyntax path = parser.patterns.path();
-        List<Edit> onCreate = new ArrayList<>();
-        List<Edit> onMatch = new ArrayList<>();
+        List<List<Edit>> onCreate = new ArrayList<>();
+        List<List<Edit>> onMatch = new ArrayList<>();
         while (tokens.accept("ON")) {
             boolean create = tokens.accept("CREATE");
             if (!create && !tokens.accept("MATCH")) {
                 throw tokens.unexpected("CREATE or MATCH");
             }
             tokens.expect("SET");
-            (create ? onCreate : onMatch).addAll(edits(false));
+            (create ? onCreate : onMatch).add(edits(false));
         }
         return new ClauseSyntax.Merge(path, onCreate, onMatch, position);
     }

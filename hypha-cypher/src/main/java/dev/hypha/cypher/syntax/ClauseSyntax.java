@@ -62,8 +62,9 @@ public sealed interface ClauseSyntax {
     /** CREATE or INSERT. */
     record Create(List<PathSyntax> paths, Position position) implements ClauseSyntax {}
 
-    /** MERGE. */
-    record Merge(PathSyntax path, List<Edit> onCreate, List<Edit> onMatch, Position position) implements ClauseSyntax {}
+    /** MERGE, with the items of each ON CREATE and each ON MATCH. */
+    record Merge(PathSyntax path, List<List<Edit>> onCreate, List<List<Edit>> onMatch, Position position)
+            implements ClauseSyntax {}
 
     /** SET, or REMOVE if {@code remove}. */
     record Update(List<Edit> edits, boolean remove, Position position) implements ClauseSyntax {}

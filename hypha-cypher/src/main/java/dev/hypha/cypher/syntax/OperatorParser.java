@@ -61,6 +61,14 @@ final class OperatorParser {
                 : new Term.Binary(BinaryOperation.EQUAL, subject, expression(), position);
     }
 
+    /** Whether a word goes on with the expression before it. */
+    static boolean isInfixWord(Token token) {
+        return switch (token.keyword()) {
+            case "AND", "OR", "XOR", "NOT", "IN", "IS", "STARTS", "ENDS", "CONTAINS" -> true;
+            default -> false;
+        };
+    }
+
     static boolean isNormalForm(Token token) {
         return NORMAL_FORMS.contains(token.keyword());
     }

@@ -96,6 +96,9 @@ public final class Parser {
     }
 
     private @Nullable StatementSyntax command() {
+        if (tokens.at(":", "BEGIN") || tokens.at(":", "COMMIT") || tokens.at(":", "ROLLBACK")) {
+            tokens.take();
+        }
         return switch (tokens.peek().keyword()) {
             case "BEGIN", "COMMIT", "ROLLBACK" -> {
                 Statement.Control control =

@@ -99,6 +99,12 @@ final class PatternParser {
                     function.text() + " takes a pattern with one relationship; use SHORTEST for longer ones",
                     function.position());
         }
+        // The variable is a list even where no length is written.
+        if (elements.get(1) instanceof PathSyntax.Relationship hop && hop.repetition() == null) {
+            Element once =
+                    new PathSyntax.Relationship(hop.filler(), hop.direction(), new Repetition(1, 1), hop.position());
+            elements = List.of(elements.getFirst(), once, elements.getLast());
+        }
         return new PathSyntax(variable, new Selector(1, function.is("allShortestPaths"), true), elements, position);
     }
 

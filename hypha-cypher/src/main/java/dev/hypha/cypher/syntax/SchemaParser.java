@@ -29,12 +29,13 @@ final class SchemaParser {
         return switch (word.keyword()) {
             case "NODE", "REL", "RELATIONSHIP" -> new TableParser(parser, tokens).table();
             case "CONSTRAINT" -> constraint();
-            case "INDEX" -> index();
-            // The one kind of index orders values of every type, so it stands in for these.
-            case "RANGE", "BTREE", "TEXT", "POINT" -> {
+            case "INDEX" -> index(null);
+            case "RANGE", "BTREE" -> {
                 tokens.take();
-                yield index();
+                yield index(null);
             }
+            // The one kind of index orders values of every type, so it stands in for these.
+            case "TEXT", "POINT" -> index(tokens.take().keyword());
             case "LOOKUP" ->
                 throw CypherException.syntax(
                         "Labels and types are always indexed, so there are no LOOKUP indexes", word.position());
@@ -61,7 +62,7 @@ final class SchemaParser {
                 });
     }
 
-    private StatementSyntax index() {
+    private StatementSyntax index(@Nullable String kind) {
         tokens.expect("INDEX");
         String name = optionalName();
         boolean ifNotExists = tokens.accept("IF", "NOT", "EXISTS");
@@ -74,14 +75,14 @@ final class SchemaParser {
                 keys.add(parser.name("a property key"));
             } while (tokens.accept(","));
             parser.atoms.close(")");
-            return new StatementSyntax.CreateIndex(name, null, label, keys, ifNotExists);
+            return new StatementSyntax.CreateIndex(name, kind, null, label, keys, ifNotExists);
         }
         tokens.expect("FOR");
         Subject subject = subject();
         tokens.expect("ON");
         List<Term.Name> keys = keys(subject);
         skipOptions();
-        return new StatementSyntax.CreateIndex(name, subject.entity(), subject.label(), keys, ifNotExists);
+        return new StatementSyntax.CreateIndex(name, kind, subject.entity(), subject.label(), keys, ifNotExists);
     }
 
     private StatementSyntax constraint() {

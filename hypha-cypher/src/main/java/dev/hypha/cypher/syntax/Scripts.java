@@ -1,5 +1,7 @@
 package dev.hypha.cypher.syntax;
 
+import java.util.List;
+
 /** Finds where the statements of a script start and end, without judging them. */
 public final class Scripts {
     private Scripts() {}
@@ -9,9 +11,20 @@ public final class Scripts {
         return Lexer.skipBlank(script, from);
     }
 
-    /** The offset of the next semicolon outside strings, quoted names and comments, or the script's length. */
+    /**
+     * The offset of the next semicolon outside strings, quoted names and comments, or the script's length. The forms
+     * {@code :begin}, {@code :commit} and {@code :rollback}, which exports from Neo4j hold, end at a space instead.
+     */
     public static int statementEnd(String script, int from) {
         int offset = Lexer.skipBlank(script, from);
+        for (String command : List.of(":begin", ":commit", ":rollback")) {
+            int end = offset + command.length();
+            if (script.regionMatches(true, offset, command, 0, command.length())
+                    && end < script.length()
+                    && Character.isWhitespace(script.charAt(end))) {
+                return end;
+            }
+        }
         while (offset < script.length() && script.charAt(offset) != ';') {
             char next = script.charAt(offset);
             if (script.startsWith("/*", offset)) {

@@ -31,6 +31,10 @@ final class ShowParser {
             subject = subject();
         }
         tokens.take();
+        Term filter = kindFilter(subject, kinds, position);
+        if (subject.equals("databases") && tokens.peek().isName() && !tokens.at("YIELD") && !tokens.at("WHERE")) {
+            filter = test("name", BinaryOperation.EQUAL, tokens.name("a database"), position);
+        }
         // There is one user, who may run everything.
         if (tokens.accept("EXECUTABLE") && tokens.accept("BY") && !tokens.accept("CURRENT", "USER")) {
             tokens.name("a user");
@@ -43,7 +47,7 @@ final class ShowParser {
         Position end = tokens.position();
         ClauseSyntax.Return result =
                 yields && tokens.accept("RETURN") ? new ClauseSyntax.Return(parser.clauses.projection(), end) : null;
-        return new StatementSyntax.Show(subject, kindFilter(subject, kinds, position), yield, result, mode);
+        return new StatementSyntax.Show(subject, filter, yield, !yields, result, mode);
     }
 
     private @Nullable String subject() {

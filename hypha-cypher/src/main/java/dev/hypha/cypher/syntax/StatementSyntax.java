@@ -19,18 +19,29 @@ public sealed interface StatementSyntax {
      * @param subject what is listed, in the plural and in lower case
      * @param kindFilter the condition that words such as {@code RANGE} in {@code SHOW RANGE INDEXES} stand for
      * @param yield its YIELD and WHERE; a {@code WITH *} if it has neither
+     * @param brief whether it has no YIELD
      */
     record Show(
             String subject,
             @Nullable Term kindFilter,
             ClauseSyntax.With yield,
+            boolean brief,
             ClauseSyntax.@Nullable Return result,
             Statement.Mode mode)
             implements StatementSyntax {}
 
-    /** {@code CREATE INDEX}. The name is null if none was given, and so is the entity if only a label was. */
+    /**
+     * {@code CREATE INDEX}. The name is null if none was given, and so is the entity if only a label was.
+     *
+     * @param kind TEXT or POINT; null for a range index
+     */
     record CreateIndex(
-            @Nullable String name, @Nullable Entity entity, String label, List<Term.Name> keys, boolean ifNotExists)
+            @Nullable String name,
+            @Nullable String kind,
+            @Nullable Entity entity,
+            String label,
+            List<Term.Name> keys,
+            boolean ifNotExists)
             implements StatementSyntax {}
 
     /** {@code CREATE CONSTRAINT}. The name is null if none was given. */

@@ -65,7 +65,7 @@ public final class Temporals {
             return value;
         } catch (DateTimeException outOfRange) {
             throw new CypherException(
-                    ErrorCode.ARGUMENT_ERROR,
+                    ErrorCode.SYNTAX_ERROR,
                     Values.describe(text) + " is not a valid " + kind.spelling() + ": " + outOfRange.getMessage(),
                     Position.NONE,
                     outOfRange);

@@ -24,7 +24,7 @@ class AggregatesTest {
             min            | [2, 'a', 1.5] | "a"
             max            | [2, 'a', 1.5]                                 | 2
             collect        | [1, 2]                                        | [1, 2, 1, 1, 2, 2]
-            stDev          | []                                            | 0.0
+            stDev          | []                                            | null
             stDevP         | [2, 2]                                        | 0.0
             percentileCont | [1, 2]                                        | 1.5
             percentileDisc | [2, 1]                                        | 1

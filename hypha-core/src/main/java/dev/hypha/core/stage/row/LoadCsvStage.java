@@ -41,7 +41,14 @@ final class LoadCsvStage extends ExpandingStage {
     public Frames expand(Frame input, Context context) {
         Vector urls = url.evaluate(input, context);
         int[] slots = {load.row().id(), load.line().id(), load.file().id()};
-        return new RowByRow(input, slots, false, context.batchSize, row -> read(file(urls.get(row)), context));
+        Frames rows = new RowByRow(input, slots, false, context.batchSize, row -> read(file(urls.get(row)), context));
+        return () -> {
+            try {
+                return rows.next();
+            } catch (CypherException e) {
+                throw e.at(load.position());
+            }
+        };
     }
 
     /** A path is taken as it is if that leads under the import directory, and otherwise as relative to it. */
@@ -84,6 +91,9 @@ final class LoadCsvStage extends ExpandingStage {
         return new Frames() {
             private boolean ended;
 
+            /** What {@code linenumber()} gives: it counts records, so blank lines and quoted line breaks add none. */
+            private long number = header == null ? 0 : 1;
+
             @Override
             public @Nullable Frame next() {
                 VectorBuilder rows = new VectorBuilder();
@@ -95,7 +105,7 @@ final class LoadCsvStage extends ExpandingStage {
                         records.close();
                     } else {
                         rows.add(header == null ? fields : named(header, fields));
-                        lines.add(records.line());
+                        lines.add(++number);
                     }
                 }
                 return rows.size() == 0

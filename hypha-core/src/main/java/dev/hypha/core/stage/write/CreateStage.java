@@ -79,6 +79,8 @@ final class CreateStage extends MappingStage {
             int[] starts = relationship == null ? null : ends(frame, relationship.start(), context);
             int[] ends = relationship == null ? null : ends(frame, relationship.end(), context);
             GraphWriter writer = context.writer();
+            writer.writeFor(creation.position());
+            Entity entity = relationship == null ? Entity.NODE : Entity.RELATIONSHIP;
             int[] ids = new int[frame.size];
             for (int row = 0; row < ids.length; row++) {
                 String[] rowKeys = keys;
@@ -93,16 +95,19 @@ final class CreateStage extends MappingStage {
                     }
                 }
                 countProperties(rowKeys, rowValues, context);
+                List<String> own = Names.all(labels, row, relationship == null ? "label" : "relationship type");
+                for (int i = 0; i < rowValues.length; i++) {
+                    rowValues[i] = ColumnTypes.fit(rowValues[i], entity, own, rowKeys[i], writer.schema());
+                }
                 if (starts == null || ends == null) {
-                    List<String> own = Names.all(labels, row, "label");
                     context.execution.count(Counter.LABELS_ADDED, own.size());
                     ids[row] = writer.createNode(own, rowKeys, rowValues);
                 } else {
-                    ids[row] = writer.createRelationship(type(labels, row), starts[row], ends[row], rowKeys, rowValues);
+                    ids[row] = writer.createRelationship(type(own), starts[row], ends[row], rowKeys, rowValues);
                 }
             }
             context.execution.count(starts == null ? Counter.NODES_CREATED : Counter.RELATIONSHIPS_CREATED, ids.length);
-            frame.put(creation.symbol().id(), new IdVector(starts == null ? Entity.NODE : Entity.RELATIONSHIP, ids));
+            frame.put(creation.symbol().id(), new IdVector(entity, ids));
         }
 
         private void countProperties(String[] rowKeys, @Nullable Object[] rowValues, Context context) {
@@ -119,8 +124,7 @@ final class CreateStage extends MappingStage {
             context.execution.count(Counter.PROPERTIES_SET, count);
         }
 
-        private static String type(Vector[] names, int row) {
-            List<String> types = Names.all(names, row, "relationship type");
+        private static String type(List<String> types) {
             if (types.size() != 1) {
                 throw new CypherException(
                         ErrorCode.ARGUMENT_ERROR,
@@ -134,7 +138,7 @@ final class CreateStage extends MappingStage {
             for (int row = 0; row < frame.size; row++) {
                 if (nodes[row] == IdVector.NULL) {
                     throw new CypherException(
-                            ErrorCode.SEMANTIC_ERROR,
+                            ErrorCode.ARGUMENT_ERROR,
                             "Cannot create a relationship, since the node " + symbol + " is null");
                 }
                 context.requireExisting(Entity.NODE, nodes[row]);

@@ -1,6 +1,7 @@
 package dev.hypha.core.stage.write;
 
 import dev.hypha.core.expression.Evaluator;
+import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.plan.Clauses;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.runtime.Context;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs {@link WriteOperator.Update}. Each row sees what earlier rows wrote, and each item what earlier items wrote,
- * except that adjacent items which set properties of the same entity all read their values first.
+ * except within a run of items that are {@link Change.SetProperty#withPrevious}.
  */
 final class UpdateStage extends MappingStage {
     private record Item(Change change, List<Evaluator> operands) {}
@@ -33,15 +34,11 @@ final class UpdateStage extends MappingStage {
     private final boolean readsGraph;
 
     UpdateStage(List<Change> changes, Compilation compilation) {
-        Change previous = null;
         for (Change change : changes) {
-            if (!(change instanceof Change.SetProperty
-                    && previous instanceof Change.SetProperty
-                    && previous.target().equals(change.target()))) {
+            if (!(change instanceof Change.SetProperty set && set.withPrevious())) {
                 groups.add(new ArrayList<>());
             }
             groups.getLast().add(new Item(change, List.of(compilation.evaluators(Clauses.expressions(change)))));
-            previous = change;
         }
         this.readsGraph = changes.stream()
                 .flatMap(change -> Clauses.expressions(change).stream())
@@ -93,6 +90,7 @@ final class UpdateStage extends MappingStage {
                             + Values.describe(value));
         }
         context.requireExisting(target.entity(), target.id());
+        context.writer().writeFor(change.position());
         switch (change) {
             case Change.SetProperty _ ->
                 set(
@@ -118,7 +116,14 @@ final class UpdateStage extends MappingStage {
     }
 
     private static void set(EntityRef target, String key, @Nullable Object value, Context context) {
-        if (context.writer().setProperty(target.entity(), target.id(), key, value) || value != null) {
+        GraphWriter writer = context.writer();
+        Object stored = value;
+        if (ColumnTypes.mayWiden(value, writer.schema())) {
+            List<String> labels =
+                    target.entity() == Entity.NODE ? writer.labels(target.id()) : List.of(writer.type(target.id()));
+            stored = ColumnTypes.fit(value, target.entity(), labels, key, writer.schema());
+        }
+        if (writer.setProperty(target.entity(), target.id(), key, stored) || value != null) {
             context.execution.count(Counter.PROPERTIES_SET, 1);
         }
     }

@@ -1,4 +1,4 @@
-package dev.hypha.core.procedure;
+package dev.hypha.cypher.value;
 
 import java.util.AbstractMap;
 import java.util.Map;
@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A node or relationship that a procedure makes up and the graph does not hold. Inside a query it is the map of its
- * properties, and it reaches the user as a node or relationship with a negative id.
+ * properties, which functions such as {@code labels()} and {@code startNode()} also take. It
+ * reaches the user as a node or relationship with a negative id.
  */
 public final class VirtualEntity extends AbstractMap<String, Object> {
     public final long id;
@@ -22,7 +23,7 @@ public final class VirtualEntity extends AbstractMap<String, Object> {
 
     private final Map<String, Object> properties;
 
-    VirtualEntity(
+    public VirtualEntity(
             long id,
             String name,
             @Nullable VirtualEntity start,
