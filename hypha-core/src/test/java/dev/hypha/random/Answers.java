@@ -16,9 +16,11 @@ public final class Answers {
     public static List<String> of(Database database, String query, boolean writes) {
         try (Transaction transaction = database.begin()) {
             Stream<Row> rows = transaction.query(query).stream();
-            return sorted((writes ? Stream.concat(rows, transaction.query(RandomQuery.STATE).stream()) : rows).map(Row::values));
+            return sorted((writes ? Stream.concat(rows, transaction.query(RandomQuery.STATE).stream()) : rows)
+                    .map(Row::values));
         } catch (RuntimeException e) {
-            return List.of(e + " at " + Arrays.stream(e.getStackTrace()).limit(4).toList());
+            return List.of(
+                    e + " at " + Arrays.stream(e.getStackTrace()).limit(4).toList());
         }
     }
 

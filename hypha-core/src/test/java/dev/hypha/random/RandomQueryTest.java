@@ -4,16 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.Database;
 import dev.hypha.Hypha;
-import dev.hypha.Row;
 import dev.hypha.Setup;
-import dev.hypha.Transaction;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Compares optimised answers with those of the plain plan. {@code -Dhypha.graphs=N} makes it run longer. */

@@ -64,7 +64,8 @@ final class ComparisonKernel {
     private static long[] against(BinaryOperation operation, long[] values, long bound, int count) {
         // Flipping the bits reverses the order, and a > b is not (a <= b), so one loop serves all four.
         long reverse = operation == BinaryOperation.GREATER || operation == BinaryOperation.LESS_OR_EQUAL ? -1 : 0;
-        long negate = operation == BinaryOperation.GREATER_OR_EQUAL || operation == BinaryOperation.LESS_OR_EQUAL ? 1 : 0;
+        long negate =
+                operation == BinaryOperation.GREATER_OR_EQUAL || operation == BinaryOperation.LESS_OR_EQUAL ? 1 : 0;
         long right = bound ^ reverse;
         long[] result = new long[count];
         for (int row = 0; row < result.length; row++) {

@@ -124,6 +124,12 @@ final class Estimator {
         return isLarge(node) ? 40 : 4;
     }
 
+    /** The cost of one step of a binary search among the neighbours of a hop's {@code from} node. */
+    double searchStep(Link.Hop hop, @Nullable Symbol ascending) {
+        boolean cached = fanOut(hop, false) * nodes(hop.from()) <= 2 * CACHED_NODES;
+        return cached || hop.from().equals(ascending) ? 5 : 15;
+    }
+
     boolean isLarge(Symbol node) {
         return !nodes.contains(node) || nodes(node) > CACHED_NODES;
     }

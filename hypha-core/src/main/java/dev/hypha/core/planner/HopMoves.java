@@ -54,7 +54,8 @@ final class HopMoves {
     private Partial into(Partial partial, int index, Link.Hop hop) {
         Estimator estimator = search.estimator;
         double probes = (hop.direction() == Direction.BOTH ? 2 : 1) * (1 + Math.log1p(estimator.fanOut(hop, false)));
-        double work = estimator.visit(hop.from(), partial.ascending) + 5 * probes;
+        double work =
+                estimator.visit(hop.from(), partial.ascending) + estimator.searchStep(hop, partial.ascending) * probes;
         Operator expand = new MatchOperator.Expand(hop, true, search.isRead(hop.relationship()));
         return partial.copy().add(expand, closes(hop), work).solve(index, hop);
     }

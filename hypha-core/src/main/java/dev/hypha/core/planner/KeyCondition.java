@@ -1,14 +1,14 @@
 package dev.hypha.core.planner;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.cypher.function.BinaryOperation;
 import dev.hypha.cypher.function.UnaryOperation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +31,7 @@ record KeyCondition(
             if (partial.conditions.get(index)) {
                 continue;
             }
-            if (expression instanceof Expression.Unary unary
-                    && unary.operation() == UnaryOperation.IS_NOT_NULL) {
+            if (expression instanceof Expression.Unary unary && unary.operation() == UnaryOperation.IS_NOT_NULL) {
                 found.add(new KeyCondition(index, unary.operand(), null, null));
             } else if (expression instanceof Expression.Or or) {
                 addAlternatives(index, or, found);
@@ -62,7 +61,8 @@ record KeyCondition(
             values.add(binary.right());
         }
         if (subjects.size() == 1) {
-            found.add(new KeyCondition(index, subjects.iterator().next(), BinaryOperation.IN, new Expression.ListOf(values)));
+            found.add(new KeyCondition(
+                    index, subjects.iterator().next(), BinaryOperation.IN, new Expression.ListOf(values)));
         }
     }
 

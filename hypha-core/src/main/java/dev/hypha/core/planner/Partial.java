@@ -1,12 +1,12 @@
 package dev.hypha.core.planner;
 
-import java.util.Arrays;
 import dev.hypha.core.plan.Clauses;
 import dev.hypha.core.plan.Operator;
 import dev.hypha.core.plan.Step;
 import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Symbol;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;

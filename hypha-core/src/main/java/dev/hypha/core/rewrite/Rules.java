@@ -22,8 +22,12 @@ public final class Rules {
         void apply(List<Step> steps, Setting setting);
     }
 
-    private static final List<Rule> OPTIONAL =
-            List.of(new LimitSort(), new SortByIndex(), new DeferProjection(), new PageBeforeProjection(), new SplitAmongThreads());
+    private static final List<Rule> OPTIONAL = List.of(
+            new LimitSort(),
+            new SortByIndex(),
+            new DeferProjection(),
+            new PageBeforeProjection(),
+            new SplitAmongThreads());
 
     /** Not an optimisation: without it a plan that writes is wrong. */
     private static final Rule REQUIRED = new SeparateReadsAndWrites();

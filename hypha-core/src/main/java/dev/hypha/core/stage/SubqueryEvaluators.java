@@ -1,15 +1,14 @@
 package dev.hypha.core.stage;
 
-import dev.hypha.core.plan.Expressions;
-import dev.hypha.core.vector.ConstantVector;
-import java.util.function.Supplier;
 import dev.hypha.core.expression.Evaluator;
+import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.runtime.Weights;
+import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Vector;
@@ -17,6 +16,7 @@ import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** EXISTS, COUNT and COLLECT. A row-wise subquery runs once for a whole frame, as a semi-join or a grouped join. */
@@ -34,7 +34,8 @@ public final class SubqueryEvaluators {
     private record Once(Evaluator subquery) implements Evaluator {
         @Override
         public Vector evaluate(Frame frame, Context context) {
-            Supplier<Vector> value = () -> new ConstantVector(subquery.evaluate(Frame.of(1), context).get(0));
+            Supplier<Vector> value = () ->
+                    new ConstantVector(subquery.evaluate(Frame.of(1), context).get(0));
             return context.isOldView() ? context.scratch(this, Vector.class, value) : value.get();
         }
     }

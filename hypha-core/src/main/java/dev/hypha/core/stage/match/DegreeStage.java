@@ -38,7 +38,9 @@ final class DegreeStage extends MappingStage implements MatchCounter.Multiplier 
         if (excluded != null) {
             Neighbours unwanted = new Neighbours(true, false);
             // The excluded node was bound earlier, so its list stays in the cache from row to row.
-            context.graph().adjacency(hop.types(), hop.direction().reverse()).connect(input.nodes(excluded.id()), nodes, input.size, unwanted);
+            context.graph()
+                    .adjacency(hop.types(), hop.direction().reverse())
+                    .connect(input.nodes(excluded.id()), nodes, input.size, unwanted);
             for (int i = 0; i < unwanted.size; i++) {
                 factors[unwanted.rows[i]]--;
             }

@@ -56,8 +56,10 @@ final class IntersectStage extends ExpandingStage {
             this.input = input;
             this.batchSize = context.batchSize;
             this.buffers = context.scratch(IntersectStage.this, Buffers.class, Buffers::new);
-            this.driver = context.graph().adjacency(intersect.driver().types(), intersect.driver().direction());
-            this.probe = context.graph().adjacency(intersect.probe().types(), intersect.probe().direction());
+            this.driver = context.graph()
+                    .adjacency(intersect.driver().types(), intersect.driver().direction());
+            this.probe = context.graph()
+                    .adjacency(intersect.probe().types(), intersect.probe().direction());
             this.drivers = input.nodes(intersect.driver().from().id());
             this.probes = input.nodes(intersect.probe().from().id());
             this.degrees = driver.degrees(drivers, input.size);
@@ -94,14 +96,16 @@ final class IntersectStage extends ExpandingStage {
             while (position < input.size && rows.size < batchSize) {
                 int entry = 0;
                 for (int row = advance(); row < position; row++) {
-                    rows.addRepeated(row, Math.toIntExact(buffers.totals[entry + degrees[row]] - buffers.totals[entry]));
+                    rows.addRepeated(
+                            row, Math.toIntExact(buffers.totals[entry + degrees[row]] - buffers.totals[entry]));
                     entry += degrees[row];
                 }
                 found.reserve(rows.size - found.size + 1);
                 copyMatches(buffers.candidates.nodes, buffers.totals, entry, found.values, found.size);
                 found.size = rows.size;
             }
-            return input.select(rows.values, rows.size).putNodes(intersect.driver().to().id(), found.values);
+            return input.select(rows.values, rows.size)
+                    .putNodes(intersect.driver().to().id(), found.values);
         }
 
         /** Works out the candidates and their totals for some rows of one run. Returns the first of those rows. */
