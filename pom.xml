@@ -84,8 +84,8 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <!-- A qualified export names modules that are compiled later. -->
-            <arg>-Xlint:all,-module,-serial,-processing,-exports</arg>
+            <!-- A qualified export names modules that are compiled later, and some peers name jars that they lack. -->
+            <arg>-Xlint:all,-module,-serial,-processing,-exports,-path</arg>
             <!-- A forked compiler does not live long enough to repay the optimising JIT. -->
             <arg>-J-XX:TieredStopAtLevel=1</arg>
             <arg>-J-XX:+UseSerialGC</arg>

@@ -91,7 +91,7 @@ final class LoadCsvStage extends ExpandingStage {
         return new Frames() {
             private boolean ended;
 
-            /** What {@code linenumber()} gives: it counts records, so blank lines and quoted line breaks add none. */
+            // What {@code linenumber()} gives: it counts records, so blank lines and quoted line breaks add none.
             private long number = header == null ? 0 : 1;
 
             @Override
