@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Directory implements Medium {
     private static final String LOCK = "hypha.lock";
     private static final String TEMPORARY = "hypha.tmp";
+
+    /** What a directory may hold and still count as empty: a fresh volume, or one that a file manager has shown. */
+    private static final Set<String> HARMLESS =
+            Set.of(LOCK, TEMPORARY, "lost+found", ".DS_Store", ".gitkeep", "Thumbs.db", "desktop.ini");
 
     private final Disk disk;
     private final boolean sync;
@@ -34,7 +39,7 @@ final class Directory implements Medium {
     private long cutSequence;
     private boolean appended;
 
-    /** Set when it is unknown which manifest the next opening will find, and the two hold different graphs. */
+    /** Set while the next opening may find a manifest with another graph than the one that is in use. */
     private volatile boolean undecided;
 
     /** @param weight that of the commits which were found in the log */
@@ -77,7 +82,7 @@ final class Directory implements Medium {
             }
         }
         for (String name : names) {
-            if (!name.equals(LOCK) && !name.equals(TEMPORARY) && FileKind.LOG.numberOf(name) != 1) {
+            if (!HARMLESS.contains(name) && FileKind.LOG.numberOf(name) != 1) {
                 throw new CypherException(
                         ErrorCode.DATABASE_UNAVAILABLE,
                         "The directory " + disk.describe("") + " is not a Hypha database, and is not empty: it holds "
@@ -191,17 +196,18 @@ final class Directory implements Medium {
             new Manifest(cutSequence, log.number(), version).write(disk, TEMPORARY, used);
             disk.syncDirectory();
             renaming = true;
+            undecided = !logged;
             disk.rename(TEMPORARY, Manifest.NAME);
             disk.syncDirectory();
         } catch (IOException e) {
             if (!renaming) {
                 sink.discard();
             }
-            undecided = renaming && !logged;
             throw StorageErrors.failed("write " + disk.describe(Manifest.NAME), e);
         }
         blocks = used;
         deleteUnused(log.number());
+        undecided = false;
     }
 
     /** Snapshots that still read a deleted file keep its mapping, and so its content. */
@@ -232,8 +238,8 @@ final class Directory implements Medium {
         if (undecided) {
             throw new CypherException(
                     ErrorCode.DATABASE_UNAVAILABLE,
-                    "The disk failed as an import into " + disk.describe("")
-                            + " was finishing. Open the database again, and see whether the import is there");
+                    "An import into " + disk.describe("")
+                            + " failed as it was finishing. Open the database again, and see whether the import is there");
         }
     }
 

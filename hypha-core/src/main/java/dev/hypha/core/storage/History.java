@@ -25,7 +25,7 @@ final class History {
     private volatile long backlog;
 
     /** While a checkpoint runs, the commits that it has yet to apply. */
-    private @Nullable List<byte[]> sinceCut;
+    private @Nullable ArrayList<byte[]> sinceCut;
 
     /** How many statements go on using ids after committing their deletion. */
     private int idHolders;
@@ -61,6 +61,10 @@ final class History {
             next = withSchemaOf(next, editor.freeze());
         }
         Snapshot snapshot = new Snapshot(next);
+        if (sinceCut != null) {
+            // Nothing may fail once the record is in the log, not even for want of memory.
+            sinceCut.ensureCapacity(sinceCut.size() + 1);
+        }
         medium.append(record);
         if (sinceCut != null) {
             sinceCut.add(record);
@@ -154,6 +158,7 @@ final class History {
     }
 
     synchronized void commitBulkLoad(Version version, BlockSink sink) {
+        Snapshot loaded = new Snapshot(version);
         try {
             medium.prepare();
             medium.cut();
@@ -162,7 +167,7 @@ final class History {
             throw e;
         }
         medium.publish(version, sink, false);
-        latest = new Snapshot(version);
+        latest = loaded;
         backlog = 0;
     }
 

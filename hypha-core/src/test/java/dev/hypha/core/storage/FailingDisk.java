@@ -14,6 +14,7 @@ final class FailingDisk implements Disk {
     private long callsBeforeFailure = Long.MAX_VALUE;
     private boolean recovers;
     private boolean failed;
+    private boolean exhaustsMemory;
 
     FailingDisk(Path directory) throws IOException {
         real = LocalDisk.at(directory);
@@ -24,6 +25,12 @@ final class FailingDisk implements Disk {
         recovers = thenRecover;
     }
 
+    /** Makes one call fail as it does when there is no room for its buffer. */
+    synchronized void exhaustMemoryAfter(long calls) {
+        failAfter(calls, true);
+        exhaustsMemory = true;
+    }
+
     synchronized boolean hasFailed() {
         return failed;
     }
@@ -31,6 +38,9 @@ final class FailingDisk implements Disk {
     private synchronized void call() throws IOException {
         if (callsBeforeFailure-- <= 0 && !(failed && recovers)) {
             failed = true;
+            if (exhaustsMemory) {
+                throw new OutOfMemoryError();
+            }
             throw new IOException("No space left on device");
         }
     }

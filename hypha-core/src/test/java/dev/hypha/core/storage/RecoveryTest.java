@@ -160,6 +160,42 @@ class RecoveryTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void keepsTheFilesInStepWhereverMemoryRunsOut(boolean bulk) throws IOException {
+        for (int calls = 0; ; calls++) {
+            Path database = directory.resolve("after-" + calls);
+            FailingDisk disk = new FailingDisk(database);
+            List<Object> acknowledged = new ArrayList<>();
+            boolean inDoubt = false;
+            try (Store store = Store.open(disk, OPTIONS)) {
+                disk.exhaustMemoryAfter(calls);
+                try {
+                    if (bulk) {
+                        bulkAdd(store, 1L);
+                    } else {
+                        add(store, 1L);
+                    }
+                    disk.failAfter(Long.MAX_VALUE, true);
+                    return;
+                } catch (OutOfMemoryError e) {
+                    if (bulk && succeeds(() -> add(store, 2L))) {
+                        acknowledged.add(2L);
+                    } else {
+                        inDoubt = bulk;
+                    }
+                }
+            }
+            try (Store store = Store.open(new FailingDisk(database), OPTIONS)) {
+                assertThat(nodeValues(store.snapshot()))
+                        .as("after %d calls", calls)
+                        .isIn(acknowledged, inDoubt ? List.of(1L) : acknowledged);
+                assertThat(store.snapshot().statistics().count(Entity.NODE, null))
+                        .isEqualTo(nodeValues(store.snapshot()).size());
+            }
+        }
+    }
+
     /** A failed write may be there after all only if the disk was too broken to take it back, or if it was an import. */
     private static void work(Disk disk, List<Object> acknowledged, List<Object> inDoubt, boolean diskRecovers) {
         for (long session = 0; session < 20; session += 10) {

@@ -61,6 +61,21 @@ class StoreTest {
     }
 
     @Test
+    void takesADirectoryThatOnlyTheSystemHasWrittenToForEmpty() throws IOException {
+        Files.createDirectory(directory.resolve("lost+found"));
+        Files.createFile(directory.resolve(".DS_Store"));
+        Store.open(directory, OPTIONS).close();
+        assertThat(directory.toFile().list()).contains("manifest", "lost+found", ".DS_Store");
+    }
+
+    @Test
+    void saysWhyADirectoryCannotBeMade() throws IOException {
+        Path notes = Files.createFile(directory.resolve("notes.txt"));
+        assertFails(ErrorCode.STORAGE_FAILED, () -> Store.open(notes.resolve("db"), OPTIONS))
+                .withMessageEndingWith("notes.txt is a file");
+    }
+
+    @Test
     void limitsTheWaitForTheTurnWhichAnyThreadMayEnd() {
         try (Store store = Store.inMemory(new StoreOptions(4, true, Duration.ZERO))) {
             StoreTransaction first = store.begin();

@@ -130,7 +130,7 @@ public final class LogFile implements Closeable {
                 file.sync();
                 durable = sequence + 1;
             }
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException | Error e) {
             dirtyTail = true;
             try {
                 repair();
