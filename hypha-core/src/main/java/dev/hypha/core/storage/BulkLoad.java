@@ -39,6 +39,7 @@ public final class BulkLoad implements AutoCloseable {
     private final Map<String, Map<Integer, @Nullable Block>> relationshipColumns = new LinkedHashMap<>();
     private final Map<Integer, @Nullable Block> startColumns = new TreeMap<>();
     private final Map<Integer, @Nullable Block> endColumns = new TreeMap<>();
+    private boolean sharedAGroup;
     private boolean handedOver;
     private boolean ended;
 
@@ -67,7 +68,7 @@ public final class BulkLoad implements AutoCloseable {
      */
     public synchronized int addNodes(List<List<String>> labels, List<String> keys) {
         Table table = version.editTable(edit, Entity.NODE);
-        int first = table.groups.firstUnusedId(labels.size());
+        int first = table.groups.freeRange(labels.size());
         int from = 0;
         while (from < labels.size()) {
             int to = from + 1;
@@ -89,14 +90,14 @@ public final class BulkLoad implements AutoCloseable {
 
     /**
      * Adds all the new relationships of one type, of which there is at least one, and returns the first of their
-     * consecutive ids. It is the first of a group. They take least space when sorted by start and then by end.
+     * consecutive ids, which start a group or lie within one. They take least space when sorted by start and then by end.
      */
     public int addRelationships(String type, int[] starts, int[] ends, List<String> keys) {
         int first;
         Links links;
         synchronized (this) {
             Table table = version.editTable(edit, Entity.RELATIONSHIP);
-            first = table.groups.firstUnusedId(starts.length);
+            first = table.groups.freeRange(starts.length);
             for (int from = 0; from < starts.length; from += groupSize()) {
                 table.create(edit, first + from, Math.min(groupSize(), starts.length - from), List.of(type));
                 noteKeys(table, first + from, keys);
@@ -124,6 +125,10 @@ public final class BulkLoad implements AutoCloseable {
         int[] perGroup = new int[version.nodes.groups.count()];
         for (int from = 0; from < nodes.length; from += groupSize()) {
             long[] ids = widenAndCount(nodes, from, Math.min(groupSize(), nodes.length - from), perGroup);
+            if (!startsGroup(firstRelationship)) {
+                setEndpointsInSharedGroup(start, firstRelationship, ids);
+                continue;
+            }
             Vector column = new LongVector(LongVector.Kind.INTEGER, ids, null);
             Block block =
                     sink.add(Objects.requireNonNull(ColumnWriter.encode(column, ids.length, firstRelationship + from)));
@@ -132,6 +137,21 @@ public final class BulkLoad implements AutoCloseable {
             }
         }
         countLabels(nodes, perGroup).forEach((label, count) -> links.addEndpoints(edit, start, label, count));
+    }
+
+    private boolean startsGroup(int id) {
+        return id % groupSize() == 0;
+    }
+
+    private synchronized void setEndpointsInSharedGroup(boolean start, int firstRelationship, long[] nodes) {
+        sharedAGroup = true;
+        for (int i = 0; i < nodes.length; i++) {
+            if (start) {
+                version.starts = version.starts.set(edit, firstRelationship + i, nodes[i]);
+            } else {
+                version.ends = version.ends.set(edit, firstRelationship + i, nodes[i]);
+            }
+        }
     }
 
     private long[] widenAndCount(int[] nodes, int from, int count, int[] perGroup) {
@@ -171,14 +191,27 @@ public final class BulkLoad implements AutoCloseable {
         return counts;
     }
 
-    /** Gives the first {@code count} entities of the new group that starts at {@code firstId} their values for a key. */
+    /** Gives all the entities that were added to one group at once, from {@code firstId}, their values for a key. */
     public void setColumn(Entity entity, String key, int firstId, Vector values, int count) {
+        if (!startsGroup(firstId)) {
+            setInSharedGroup(entity, key, firstId, values, count);
+            return;
+        }
         ByteWriter column = ColumnWriter.encode(values, count, firstId);
         if (column != null) {
             Block block = sink.add(column);
             synchronized (this) {
                 columns(entity).computeIfAbsent(key, _ -> new TreeMap<>()).put(firstId >> version.shift, block);
             }
+        }
+    }
+
+    /** The group may have a column already, so the values are held as changes until the commit folds them in. */
+    private synchronized void setInSharedGroup(Entity entity, String key, int firstId, Vector values, int count) {
+        sharedAGroup = true;
+        Table table = version.editTable(edit, entity);
+        for (int row = 0; row < count; row++) {
+            table.setProperty(edit, firstId + row, key, values.get(row));
         }
     }
 
@@ -198,6 +231,9 @@ public final class BulkLoad implements AutoCloseable {
         }
         version.starts = version.starts.withColumns(startColumns, sink);
         version.ends = version.ends.withColumns(endColumns, sink);
+        if (sharedAGroup) {
+            sink.flush();
+        }
         Version loaded = version.compact(sink);
         sink.flush();
         Snapshot graph = new Snapshot(loaded);

@@ -73,6 +73,11 @@ final class Group {
         return offset;
     }
 
+    /** The offset from which all are free. */
+    int end() {
+        return Math.max(next, stored.limit());
+    }
+
     /** Gives up every offset below {@code end}. */
     void takeUpTo(int end) {
         next = Math.max(next, end);

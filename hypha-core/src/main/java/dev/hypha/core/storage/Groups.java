@@ -89,8 +89,20 @@ final class Groups {
         return offset < 1 << shift ? number << shift | offset : -1;
     }
 
+    /** The first of {@code needed} consecutive free ids. They start a group, or fit in the last if groups are scarce. */
+    int freeRange(int needed) {
+        Group last = areScarce() ? groups.get(count - 1) : null;
+        return last != null && needed <= (1 << shift) - last.end()
+                ? (count - 1) << shift | last.end()
+                : firstUnusedId(needed);
+    }
+
+    private boolean areScarce() {
+        return count > (Integer.MAX_VALUE >> shift) / 4;
+    }
+
     /** The first of {@code needed} consecutive ids after the last group. */
-    int firstUnusedId(int needed) {
+    private int firstUnusedId(int needed) {
         if (count + (long) Math.ceilDiv(needed, 1 << shift) > Integer.MAX_VALUE >> shift) {
             throw new CypherException(
                     ErrorCode.STORAGE_FAILED,
@@ -101,7 +113,7 @@ final class Groups {
 
     private String homeOf(List<String> labels) {
         String home = labels.size() == 1 ? labels.getFirst() : String.join(":", new TreeSet<>(labels));
-        return count > (Integer.MAX_VALUE >> shift) / 4 && filling.get(home) == null ? SHARED : home;
+        return areScarce() && filling.get(home) == null ? SHARED : home;
     }
 
     /** Marks {@code size} consecutive ids of one group as taken, opening the group if it is unused. */

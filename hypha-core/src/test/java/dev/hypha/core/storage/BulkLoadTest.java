@@ -1,16 +1,23 @@
 package dev.hypha.core.storage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hypha.core.graph.Graph;
+import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.ObjectVector;
+import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +41,45 @@ class BulkLoadTest {
                     load.commit(model.schema);
                 }
                 Agreement.check(store.snapshot(), model, random);
+            }
+        }
+    }
+
+    @Test
+    void sharesGroupsOnceAQuarterAreTaken(@TempDir Path directory) {
+        int parts = 8_400;
+        StoreOptions options = new StoreOptions(1 << 16, false, Duration.ZERO);
+        int[] nodes = new int[parts];
+        int[] relationships = new int[parts];
+        for (int from = 0; from < parts; from += parts / 2) {
+            try (Store store = Store.open(directory, options);
+                    BulkLoad load = store.beginBulkLoad()) {
+                for (int i = from; i < from + parts / 2; i++) {
+                    nodes[i] = load.addNodes(List.of(List.of("A" + i % 3)), List.of("v"));
+                    load.setColumn(Entity.NODE, "v", nodes[i], new ConstantVector((long) i), 1);
+                }
+                for (int i = from; i < from + parts / 2; i++) {
+                    relationships[i] = load.addRelationships(
+                            "R" + i, new int[] {nodes[i % 7]}, new int[] {nodes[0]}, List.of("v"));
+                    load.setColumn(Entity.RELATIONSHIP, "v", relationships[i], new ConstantVector("r" + i), 1);
+                }
+                load.commit(Schema.EMPTY);
+            }
+        }
+        assertThat(nodes[parts - 1]).isLessThan(1 << 29);
+        assertThat(relationships[parts - 1]).isLessThan(1 << 29);
+        try (Store store = Store.open(directory, options)) {
+            Graph graph = store.snapshot();
+            for (int i = 0; i < parts; i += 19) {
+                assertThat(graph.labels(nodes[i])).containsExactly("A" + i % 3);
+                assertThat(graph.properties(Entity.NODE, nodes[i])).isEqualTo(Map.of("v", (long) i));
+                assertThat(graph.type(relationships[i])).isEqualTo("R" + i);
+                assertThat(graph.properties(Entity.RELATIONSHIP, relationships[i]))
+                        .isEqualTo(Map.of("v", "r" + i));
+                assertThat(graph.endpoints(true, new int[] {relationships[i]}, 1))
+                        .containsExactly(nodes[i % 7]);
+                assertThat(graph.statistics().countEndpoints("R" + i, true, "A" + i % 7 % 3))
+                        .isEqualTo(1);
             }
         }
     }

@@ -111,12 +111,12 @@ public final class Property {
             ByteWriter column = ColumnWriter.encode(read(Gather.range(first, first + rows), rows), rows, first);
             replacements.put(group, column == null ? null : sink.add(column));
         }
-        return withColumns(replacements, sink);
+        return new Property(withColumns(replacements, sink).stored);
     }
 
-    /** This property's checkpointed columns, with those of some groups replaced. Changes are left behind. */
+    /** This property, with the checkpointed columns of some groups replaced. */
     public Property withColumns(Map<Integer, @Nullable Block> columns, BlockSink sink) {
-        return new Property(new StoredColumns(stored.columns.replace(columns, sink), stored.shift));
+        return new Property(Edit.NONE, new StoredColumns(stored.columns.replace(columns, sink), stored.shift), changes);
     }
 
     public void write(ByteWriter out, BlockReferences blocks) {
