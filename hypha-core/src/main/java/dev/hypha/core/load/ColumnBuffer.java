@@ -182,14 +182,24 @@ abstract sealed class ColumnBuffer {
             if (!field.array()) {
                 return parse(row, text);
             }
-            List<Object> elements = split(text, arraySeparator).stream()
-                    .map(element -> parse(row, element))
-                    .toList();
+            List<Object> elements =
+                    elements(text).stream().map(element -> parse(row, element)).toList();
             try {
                 return Values.storable(elements);
             } catch (CypherException e) {
                 throw row.error(String.valueOf(e.getMessage()));
             }
+        }
+
+        private List<String> elements(String text) {
+            List<String> parts = split(text, arraySeparator);
+            for (int i = parts.size() - 2; i >= 0 && field.form() == Field.Form.ESCAPED_ARRAY; i--) {
+                String part = parts.get(i);
+                if (part.endsWith("\\")) {
+                    parts.set(i, part.substring(0, part.length() - 1) + arraySeparator + parts.remove(i + 1));
+                }
+            }
+            return parts;
         }
 
         @Override

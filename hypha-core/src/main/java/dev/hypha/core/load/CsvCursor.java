@@ -142,6 +142,16 @@ final class CsvCursor implements AutoCloseable {
         return new String(chars, start(field), end(field) - start(field));
     }
 
+    /** Whether a field that is not empty is a heading, as where files have been joined, byte-order mark and all. */
+    boolean repeats(int field, String heading) {
+        int from = start(field) + (chars[start(field)] == '\uFEFF' ? 1 : 0);
+        boolean same = end(field) - from == heading.length();
+        for (int i = 0; same && i < heading.length(); i++) {
+            same = chars[from + i] == heading.charAt(i);
+        }
+        return same;
+    }
+
     /** Whether the record holds nothing but separators and spaces. */
     boolean isBlank() {
         return isBlank(0, bounds[count]);

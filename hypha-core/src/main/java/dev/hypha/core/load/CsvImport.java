@@ -2,8 +2,6 @@ package dev.hypha.core.load;
 
 import dev.hypha.core.storage.BulkLoad;
 import dev.hypha.core.storage.Store;
-import dev.hypha.cypher.schema.IndexDefinition;
-import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +15,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds CSV files to a database, all or nothing: first the nodes, then the relationships, then the indexes. */
@@ -57,17 +54,8 @@ public final class CsvImport {
             type.writeTo(load);
             progress.linked(type.size());
         });
-        Schema schema = load.before().schema();
-        List<IndexDefinition> indexes = spaces.addedIndexes();
-        load.commit(
-                indexes.isEmpty()
-                        ? schema
-                        : new Schema(
-                                Stream.concat(schema.indexes().stream(), indexes.stream())
-                                        .toList(),
-                                schema.constraints(),
-                                schema.tables()));
-        return progress.finish(indexes);
+        load.commit(spaces.schema());
+        return progress.finish(spaces.addedIndexes());
     }
 
     private List<RelationshipType> readRelationships(IdSpaces spaces) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param key the property that holds its values, or the empty string if none does
  * @param space for an id, the set of ids that it belongs to; the empty string is the common one
  */
-record Field(int position, String heading, Role role, String key, FieldType type, boolean array, String space) {
+record Field(int position, String heading, Role role, String key, FieldType type, Form form, String space) {
     /** {@code name:type[](space){options}}, where all but the colon and the type may be left out. */
     private static final Pattern TYPED =
             Pattern.compile("(?s)([^{]*?)\\s*:\\s*(\\w+)\\s*(\\[])?\\s*(?:\\((.*)\\))?\\s*(\\[])?\\s*(\\{.*})?");
@@ -33,6 +33,14 @@ record Field(int position, String heading, Role role, String key, FieldType type
         UNNAMED
     }
 
+    /** How many values a field holds. */
+    enum Form {
+        SINGLE,
+        ARRAY,
+        /** An array in which a backslash makes the separator after it part of an element, as in Neptune's files. */
+        ESCAPED_ARRAY
+    }
+
     /** @throws IllegalArgumentException with a message for the user, if the heading makes no sense */
     static Field parse(int position, String text, boolean integerIds) {
         String heading = text.strip();
@@ -46,7 +54,7 @@ record Field(int position, String heading, Role role, String key, FieldType type
             default -> Role.PROPERTY;
         };
         if (neptune != Role.PROPERTY) {
-            return new Field(position, heading, neptune, neptune == Role.ID ? "id" : "", idType, false, "");
+            return new Field(position, heading, neptune, neptune == Role.ID ? "id" : "", idType, Form.SINGLE, "");
         }
         Matcher typed = TYPED.matcher(heading);
         if (!typed.matches()) {
@@ -54,7 +62,7 @@ record Field(int position, String heading, Role role, String key, FieldType type
                 throw new IllegalArgumentException(
                         "the column '" + heading + "' is not of the form name:ID or name:ID(Space)");
             }
-            return new Field(position, heading, Role.PROPERTY, heading, FieldType.STRING, false, "");
+            return new Field(position, heading, Role.PROPERTY, heading, FieldType.STRING, Form.SINGLE, "");
         }
         String name = typed.group(1);
         String space = Objects.requireNonNullElse(typed.group(4), "").strip();
@@ -63,7 +71,7 @@ record Field(int position, String heading, Role role, String key, FieldType type
             idType = idTypeOption(heading, role, typed.group(6));
         }
         if (role != Role.PROPERTY) {
-            return new Field(position, heading, role, role == Role.ID ? name : "", idType, false, space);
+            return new Field(position, heading, role, role == Role.ID ? name : "", idType, Form.SINGLE, space);
         }
         FieldType type = FieldType.named(typed.group(2));
         if (type == null) {
@@ -74,7 +82,8 @@ record Field(int position, String heading, Role role, String key, FieldType type
         if (name.isEmpty()) {
             throw new IllegalArgumentException("the column '" + heading + "' has a type but no name");
         }
-        return new Field(position, heading, role, name, type, typed.group(3) != null || typed.group(5) != null, "");
+        Form form = typed.group(3) != null || typed.group(5) != null ? Form.ARRAY : Form.SINGLE;
+        return new Field(position, heading, role, name, type, form, "");
     }
 
     private static Role roleNamed(String name) {
@@ -100,7 +109,15 @@ record Field(int position, String heading, Role role, String key, FieldType type
     }
 
     Field withRole(Role newRole) {
-        return new Field(position, heading, newRole, key, type, array, space);
+        return new Field(position, heading, newRole, key, type, form, space);
+    }
+
+    Field withEscapes() {
+        return form == Form.ARRAY ? new Field(position, heading, role, key, type, Form.ESCAPED_ARRAY, space) : this;
+    }
+
+    boolean array() {
+        return form != Form.SINGLE;
     }
 
     /** The error for a value in this column that is not of its type. */

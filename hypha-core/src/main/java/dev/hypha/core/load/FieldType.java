@@ -74,7 +74,7 @@ enum FieldType {
     private static Double parseFloat(String field) {
         String text = field.replace(TYPESET_MINUS, '-');
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "inf", "infinity" -> Double.POSITIVE_INFINITY;
+            case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
             case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
             case "nan" -> Double.NaN;
             default -> parseDecimal(text);
@@ -87,7 +87,11 @@ enum FieldType {
         if ("fFdD".indexOf(last) >= 0 || text.indexOf('x') >= 0 || text.indexOf('X') >= 0) {
             throw new NumberFormatException(text);
         }
-        return Double.parseDouble(text);
+        double value = Double.parseDouble(text);
+        if (Double.isInfinite(value)) {
+            throw new NumberFormatException(text);
+        }
+        return value;
     }
 
     private static Boolean parseBoolean(String text) {

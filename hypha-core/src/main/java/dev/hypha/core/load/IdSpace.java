@@ -116,7 +116,7 @@ final class IdSpace {
 
     private static @Nullable Long asInteger(String id) {
         try {
-            return Long.valueOf(id.strip());
+            return (Long) FieldType.INTEGER.parse(id);
         } catch (NumberFormatException e) {
             return null;
         }

@@ -2,6 +2,7 @@ package dev.hypha.core.load;
 
 import dev.hypha.core.graph.Graph;
 import dev.hypha.cypher.schema.IndexDefinition;
+import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,22 +10,29 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * An import's id spaces, and the indexes that it makes for them. An index's name says which space it serves, so that a
- * later import can attach relationships to the nodes of this one.
+ * later import can attach relationships to the nodes of this one. An index that holds the ids of several spaces serves
+ * none, since it cannot tell them apart.
  */
 final class IdSpaces {
     /** A file with a label column may have thousands of labels, and every index slows every later write a little. */
     private static final int MOST_INDEXES_PER_FILE = 100;
 
+    private static final Pattern IMPORTED = Pattern.compile("(?s)import_(.*_)?ids_");
+
     private final Graph before;
     private final Map<String, IdSpace> spaces = new HashMap<>();
+    private final List<IndexDefinition> kept;
     private final List<IndexDefinition> added = new ArrayList<>();
 
     IdSpaces(Graph before) {
         this.before = before;
+        this.kept = new ArrayList<>(before.schema().indexes());
     }
 
     synchronized IdSpace get(String name) {
@@ -49,25 +57,55 @@ final class IdSpaces {
     /** Asks for an index on an id column for each of its file's labels, unless there is one. */
     synchronized void index(Field id, Collection<String> labels) {
         List<String> keys = List.of(id.key());
+        Predicate<IndexDefinition> holdsTheIds =
+                index -> index.entity() == Entity.NODE && index.keys().equals(keys) && labels.contains(index.label());
+        for (List<IndexDefinition> indexes : List.of(kept, added)) {
+            for (int i = 0; i < indexes.size(); i++) {
+                IndexDefinition index = indexes.get(i);
+                if (holdsTheIds.test(index) && servesAnotherSpace(index, id.space())) {
+                    indexes.set(i, define("shared_", index.label(), id));
+                }
+            }
+        }
         for (String label : labels.stream().limit(MOST_INDEXES_PER_FILE).toList()) {
-            if (all().noneMatch(index -> index.entity() == Entity.NODE
-                    && index.label().equals(label)
-                    && index.keys().equals(keys))) {
-                added.add(new IndexDefinition(
-                        unusedName(prefix(id.space()) + label + "_" + id.key()), Entity.NODE, label, keys));
+            if (all().filter(holdsTheIds).noneMatch(index -> index.label().equals(label))) {
+                added.add(define(prefix(id.space()), label, id));
             }
         }
     }
 
+    private boolean servesAnotherSpace(IndexDefinition index, String space) {
+        return IMPORTED.matcher(index.name()).lookingAt()
+                && !index.name().startsWith(prefix(space))
+                && !isConstraint(index.name());
+    }
+
+    private IndexDefinition define(String prefix, String label, Field id) {
+        return new IndexDefinition(unusedName(prefix + label + "_" + id.key()), Entity.NODE, label, List.of(id.key()));
+    }
+
     private String unusedName(String name) {
-        boolean taken = all().anyMatch(index -> index.name().equals(name))
-                || before.schema().constraints().stream()
-                        .anyMatch(constraint -> constraint.name().equals(name));
+        boolean taken = all().anyMatch(index -> index.name().equals(name)) || isConstraint(name);
         return taken ? unusedName(name + "_") : name;
     }
 
+    private boolean isConstraint(String name) {
+        return before.schema().constraints().stream()
+                .anyMatch(constraint -> constraint.name().equals(name));
+    }
+
     private Stream<IndexDefinition> all() {
-        return Stream.concat(before.schema().indexes().stream(), added.stream());
+        return Stream.concat(kept.stream(), added.stream());
+    }
+
+    /** The database's schema after the import. It is the same object if nothing has changed, so plans stay cached. */
+    synchronized Schema schema() {
+        Schema earlier = before.schema();
+        List<IndexDefinition> indexes =
+                Stream.concat(kept.stream(), addedIndexes().stream()).toList();
+        return indexes.equals(earlier.indexes())
+                ? earlier
+                : new Schema(indexes, earlier.constraints(), earlier.tables());
     }
 
     synchronized List<IndexDefinition> addedIndexes() {

@@ -55,7 +55,10 @@ final class InputFile {
             headerLine = header.line();
             List<Field> parsed = parseFields(header, request.integerIds());
             entity = entityOf(header, parsed, source.entity());
-            fields = parsed.stream().map(this::adapt).toList();
+            boolean neptune = parsed.stream().anyMatch(field -> field.heading().startsWith("~"));
+            fields = parsed.stream()
+                    .map(field -> adapt(neptune ? field.withEscapes() : field))
+                    .toList();
             properties = fields.stream().filter(field -> !field.key().isEmpty()).toList();
             check(header);
             labels = source.labels().isEmpty()

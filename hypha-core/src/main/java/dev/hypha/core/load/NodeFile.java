@@ -97,6 +97,9 @@ final class NodeFile {
             if (id != null && row.isBlank(id.position())) {
                 throw row.error("the node has no id in the column '" + id.heading() + "'");
             }
+            if (id != null && row.repeats(id.position(), id.heading())) {
+                throw row.error("this repeats the header. Import the files one by one, in place of joining them");
+            }
             for (ColumnBuffer column : columns) {
                 column.add(row);
             }

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvImportTest {
     private static final String PEOPLE = "id:ID(Person),name,age:int\n1,Zoë,30\n2,\"B\nb\",\n";
@@ -151,6 +152,43 @@ class CsvImportTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void doesNotConfuseEarlierIdSpacesThatShareALabel(boolean together) throws IOException {
+        Path comments = file("comments.csv", "id:ID(Comment)\n1\n2\n");
+        Import posts = Import.files().nodes(List.of("Post", "Message"), file("posts.csv", "id:ID(Post)\n1\n"));
+        if (!together) {
+            database.load(posts);
+        }
+        database.load((together ? posts : Import.files()).nodes(List.of("Comment", "Message"), comments));
+        String header = ":START_ID(Comment),:END_ID(Post)\n";
+        Import dangling = Import.files().file(file("dangling.csv", header + "1,2\n"));
+        assertThatThrownBy(() -> database.load(dangling)).hasMessageContaining("no node in the id space Post");
+        database.load(Import.files().file(file("REPLY.csv", header + "1,1\n")));
+        assertThat(rows("MATCH (:Comment)-[:REPLY]->(p:Post) RETURN p.id")).containsExactly("['1']");
+        assertThat(rows("SHOW INDEXES YIELD name"))
+                .containsExactlyInAnyOrder(
+                        "['import_Comment_ids_Comment_id']", "['import_Post_ids_Post_id']", "['shared_Message_id']");
+    }
+
+    @Test
+    void findsIntegerIdsInEveryFormThatItReads() throws IOException {
+        database.load(Import.files()
+                .integerIds()
+                .file(file("nodes.csv", "id:ID\n1.0\n−2\n"))
+                .file(file("R.csv", ":START_ID,:END_ID\n1.0,−2\n")));
+        assertThat(rows("MATCH (a)-->(b) RETURN a.id, b.id")).containsExactly("[1, -2]");
+    }
+
+    @Test
+    void keepsASeparatorThatNeptuneEscapesInItsElement() throws IOException {
+        database.load(Import.files()
+                .file(file("A.csv", "~id,s:String[]\n1,a\\;b;c\\d\n"))
+                .file(file("B.csv", "id:ID,s:string[]\n2,a\\;b\n")));
+        assertThat(database.query("MATCH (n) RETURN n.s ORDER BY n.id").stream().map(row -> row.get(0)))
+                .containsExactly(List.of("a;b", "c\\d"), List.of("a\\", "b"));
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             id:ID,n:int/a,1/b,1.5                        => line 3: the column 'n:int' needs an integer, but has '1.5'
             id:ID,n:double/a,1d                          => line 2: the column 'n:double' needs a number
@@ -159,6 +197,9 @@ class CsvImportTest {
             id:ID,n/a,b,c                                => line 2: the row has 3 fields
             id:ID,,n/a,b,c                               => line 2: column 2 has the value 'b' but no name
             id:ID,n/,b                                   => line 2: the node has no id
+            id:ID,n/a,b/id:ID,n/c,d                      => line 3: this repeats the header
+            id:ID,n/a,b/\uFEFFid:ID,n/c,d                => line 3: this repeats the header
+            id:ID,n:double/a,1e999                       => line 2: the column 'n:double' needs a number
             id:ID,n/a,"b/c,d                             => line 2: a quote opens a field and is never closed
             id:ID,n/a,"b"c                               => line 2: this is not valid CSV
             id:ID(Person)/7//1                           => line 4: another node in the id space Person already has the id '1'
