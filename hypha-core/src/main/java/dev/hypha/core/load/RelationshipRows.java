@@ -1,6 +1,6 @@
 package dev.hypha.core.load;
 
-import dev.hypha.core.storage.layer.IntList;
+import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.Vector;
 
 /** The relationships of one type from one file, with their ends found. */

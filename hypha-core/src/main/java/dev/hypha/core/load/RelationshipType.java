@@ -1,8 +1,8 @@
 package dev.hypha.core.load;
 
 import dev.hypha.core.storage.BulkLoad;
-import dev.hypha.core.storage.layer.IntList;
 import dev.hypha.core.storage.layer.PairSort;
+import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.value.Entity;

@@ -1,9 +1,9 @@
 package dev.hypha.core.storage;
 
 import dev.hypha.core.storage.layer.Edit;
-import dev.hypha.core.storage.layer.IntList;
 import dev.hypha.core.storage.layer.Names;
 import dev.hypha.core.storage.layer.Slots;
+import dev.hypha.core.table.IntList;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.hypha.core.storage;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.graph.Neighbours;
-import dev.hypha.core.storage.layer.IntList;
+import dev.hypha.core.table.IntList;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;

@@ -111,7 +111,7 @@ final class SeekStage extends ExpandingStage {
                         break;
                     }
                 }
-                return Arrays.copyOf(found.values, found.size);
+                return found.toArray();
             }
 
             private boolean advance() {

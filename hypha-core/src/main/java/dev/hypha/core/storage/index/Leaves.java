@@ -1,7 +1,7 @@
 package dev.hypha.core.storage.index;
 
-import dev.hypha.core.storage.layer.IntList;
 import dev.hypha.core.storage.layer.Patch;
+import dev.hypha.core.table.IntList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;

@@ -1,8 +1,8 @@
 package dev.hypha.core.storage.index;
 
 import dev.hypha.core.graph.IndexReader;
-import dev.hypha.core.storage.layer.IntList;
 import dev.hypha.core.storage.layer.Patch;
+import dev.hypha.core.table.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the stored and the added entries of a range. */

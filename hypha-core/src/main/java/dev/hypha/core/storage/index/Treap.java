@@ -1,7 +1,7 @@
 package dev.hypha.core.storage.index;
 
 import dev.hypha.core.storage.layer.Edit;
-import dev.hypha.core.storage.layer.IntList;
+import dev.hypha.core.table.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

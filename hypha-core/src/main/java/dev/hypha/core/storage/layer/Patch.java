@@ -1,5 +1,6 @@
 package dev.hypha.core.storage.layer;
 
+import dev.hypha.core.table.IntList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

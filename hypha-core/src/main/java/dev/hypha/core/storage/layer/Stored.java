@@ -5,6 +5,7 @@ import dev.hypha.core.storage.io.BlockReferences;
 import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.io.ByteWriter;
+import dev.hypha.core.table.IntList;
 import java.lang.foreign.MemorySegment;
 import java.util.Map;
 import java.util.function.Function;
