@@ -27,10 +27,8 @@ public enum ErrorCode {
     INVALID_TOKEN_NAME("Neo.ClientError.Schema.TokenNameError"),
     TRANSACTION_START_FAILED("Neo.DatabaseError.Transaction.TransactionStartFailed"),
     TRANSACTION_NOT_FOUND("Neo.ClientError.Transaction.TransactionNotFound"),
-    TRANSACTION_COMMIT_FAILED("Neo.DatabaseError.Transaction.TransactionCommitFailed"),
     WRITER_BUSY("Neo.TransientError.Transaction.LockAcquisitionTimeout"),
     DATABASE_UNAVAILABLE("Neo.TransientError.General.DatabaseUnavailable"),
-    OUT_OF_MEMORY("Neo.TransientError.General.OutOfMemoryError"),
     STORAGE_DAMAGED("Neo.DatabaseError.General.StorageDamageDetected"),
     STORAGE_FAILED("Neo.DatabaseError.General.UnknownError"),
     INVALID_INPUT("Neo.ClientError.General.InvalidArguments");

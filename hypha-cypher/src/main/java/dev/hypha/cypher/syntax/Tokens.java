@@ -117,11 +117,6 @@ final class Tokens {
         return text.substring(start.offset(), previousEnd);
     }
 
-    /** Whether the next token touches the last one taken. */
-    boolean isAdjacent() {
-        return peek().start() == previousEnd;
-    }
-
     /** The distance of the token after the bracket that closes the one at {@code distance}, or of the end. */
     int skipBrackets(int distance) {
         int open = 0;

@@ -55,10 +55,6 @@ public enum ValueKind {
         throw CypherException.type("A " + value.getClass().getName() + " is not a Cypher value");
     }
 
-    public boolean isNumber() {
-        return this == INTEGER || this == FLOAT;
-    }
-
     /** Whether a property, or each element of a list property, may be of this kind. */
     public boolean isStorable() {
         return compareTo(POINT) >= 0 && this != NULL;
