@@ -20,6 +20,7 @@
   <modules>
     <module>hypha-cypher</module>
     <module>hypha-core</module>
+    <module>hypha-sql</module>
     <module>hypha-cli</module>
   </modules>
 

@@ -7,6 +7,8 @@ module dev.hypha.core {
     requires de.siegmar.fastcsv;
 
     exports dev.hypha;
+    exports dev.hypha.core.plan to
+            dev.hypha.sql;
     exports dev.hypha.core.load to
             dev.hypha.cli;
 }

@@ -7,17 +7,24 @@ module dev.hypha.cypher {
 
     exports dev.hypha.value;
     exports dev.hypha.cypher to
-            dev.hypha.core;
+            dev.hypha.core,
+            dev.hypha.sql;
     exports dev.hypha.cypher.bound to
-            dev.hypha.core;
+            dev.hypha.core,
+            dev.hypha.sql;
     exports dev.hypha.cypher.error to
-            dev.hypha.core;
+            dev.hypha.core,
+            dev.hypha.sql;
     exports dev.hypha.cypher.function to
-            dev.hypha.core;
+            dev.hypha.core,
+            dev.hypha.sql;
     exports dev.hypha.cypher.schema to
-            dev.hypha.core;
+            dev.hypha.core,
+            dev.hypha.sql;
     exports dev.hypha.cypher.type to
-            dev.hypha.core;
+            dev.hypha.core,
+            dev.hypha.sql;
     exports dev.hypha.cypher.value to
-            dev.hypha.core;
+            dev.hypha.core,
+            dev.hypha.sql;
 }

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Cypher on SQL databases, and the JDBC driver. */
+@NullMarked
+module dev.hypha.sql {
+    requires transitive dev.hypha.core;
+    requires transitive java.sql;
+    requires com.fasterxml.jackson.core;
+}
