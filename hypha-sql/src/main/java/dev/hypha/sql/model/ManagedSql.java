@@ -24,9 +24,7 @@ public final class ManagedSql {
     /** What follows {@code ->} to read a key of a JSON object. */
     public static String path(Product product, String key) {
         return product.literal(
-                product != Product.SQLITE
-                        ? key
-                        : "$." + (key.matches("[A-Za-z_]\\w*") ? key : ValueJson.name(key)));
+                product != Product.SQLITE ? key : "$." + (key.matches("[A-Za-z_]\\w*") ? key : ValueJson.name(key)));
     }
 
     /**
@@ -51,7 +49,8 @@ public final class ManagedSql {
     public static List<String> createIndex(Product product, ManagedGraph graph, IndexDefinition index, String name) {
         String on = " ON " + product.quote(graph.table(index.entity())) + " (";
         String where = ") WHERE " + hasLabel(product, index.entity(), "", index.label());
-        String keys = index.keys().stream().map(key -> indexed(product, "", key)).collect(Collectors.joining(", "));
+        String keys =
+                index.keys().stream().map(key -> indexed(product, "", key)).collect(Collectors.joining(", "));
         String first = "CREATE INDEX " + product.quote(name) + on + keys + where;
         String key = index.keys().getFirst();
         return product == Product.SQLITE || index.keys().size() > 1

@@ -58,6 +58,7 @@ public record MappedGraph(String name, List<Table> nodes, List<Table> edges) imp
     /** Whether every key is one integer. An id is then the key times the number of tables, plus the table's position. */
     public boolean hasNumericIds(Entity entity) {
         return tables(entity).stream()
-                .allMatch(table -> table.key().size() == 1 && table.key().getFirst().type() == SqlType.Basic.INTEGER);
+                .allMatch(table ->
+                        table.key().size() == 1 && table.key().getFirst().type() == SqlType.Basic.INTEGER);
     }
 }

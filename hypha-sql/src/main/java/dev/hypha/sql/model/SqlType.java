@@ -65,7 +65,10 @@ public sealed interface SqlType {
                 map.forEach((key, entry) -> fields.put(String.valueOf(key), of(entry)));
                 yield fields.keySet().stream().allMatch(ValueJson::isPlainKey) ? new MapOf(fields) : Basic.OPAQUE;
             }
-            default -> ValueJson.isExotic(value) ? Basic.OPAQUE : Basic.valueOf(ValueKind.of(value).name());
+            default ->
+                ValueJson.isExotic(value)
+                        ? Basic.OPAQUE
+                        : Basic.valueOf(ValueKind.of(value).name());
         };
     }
 
@@ -86,7 +89,9 @@ public sealed interface SqlType {
             return Basic.NUMBER;
         } else if (this instanceof ListOf a && other instanceof ListOf b) {
             return new ListOf(a.element.or(b.element), a.gaps || b.gaps);
-        } else if (this instanceof MapOf a && other instanceof MapOf b && a.fields.keySet().equals(b.fields.keySet())) {
+        } else if (this instanceof MapOf a
+                && other instanceof MapOf b
+                && a.fields.keySet().equals(b.fields.keySet())) {
             Map<String, SqlType> fields = new LinkedHashMap<>(a.fields);
             fields.replaceAll((key, type) -> type.or(Objects.requireNonNull(b.fields.get(key))));
             return new MapOf(fields);

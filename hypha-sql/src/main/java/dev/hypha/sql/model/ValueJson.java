@@ -18,6 +18,7 @@ import dev.hypha.cypher.value.Values;
 import dev.hypha.value.Point;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -25,11 +26,10 @@ import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.time.temporal.Temporal;
-import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -100,7 +100,8 @@ public final class ValueJson {
      */
     public static String name(String name) {
         StringBuilder json = new StringBuilder("\"");
-        for (char character : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
             if (character < ' ' || character == '"' || character == '\\' || character == ',') {
                 json.append("\\u").append(HexFormat.of().toHexDigits(character));
             } else {

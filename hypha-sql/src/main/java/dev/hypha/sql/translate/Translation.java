@@ -29,8 +29,14 @@ public record Translation(String sql, List<Object> values, String inline, List<S
     public @Nullable Object read(ResultSet rows, int column, ValueJson.Entities entities) throws SQLException {
         Object value = switch (types.get(column)) {
             case SqlType.Basic.BOOLEAN -> rows.getBoolean(column + 1);
-            case SqlType.Basic.INTEGER -> rows.getLong(column + 1);
-            case SqlType.Basic.FLOAT -> rows.getDouble(column + 1);
+            // A column of SQLite's may hold anything, whatever it was declared as.
+            case SqlType.Basic.INTEGER, SqlType.Basic.FLOAT ->
+                switch (rows.getObject(column + 1)) {
+                    case Double real -> real;
+                    case Number number when types.get(column) == SqlType.Basic.FLOAT -> (Object) number.doubleValue();
+                    case Number _ -> (Object) rows.getLong(column + 1);
+                    case null, default -> rows.getString(column + 1);
+                };
             case SqlType.Basic.STRING -> rows.getString(column + 1);
             default -> {
                 String json = rows.getString(column + 1);

@@ -1,4 +1,4 @@
-package dev.hypha.sql.translate;
+package dev.hypha.sql.model;
 
 import dev.hypha.cypher.error.Position;
 
