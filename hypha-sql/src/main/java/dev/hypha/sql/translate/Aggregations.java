@@ -141,7 +141,7 @@ final class Aggregations {
         List<Sql> first;
         if (call.distinct()
                 && (name.equals("collect")
-                        || (value.type() == Basic.NUMBER || value.type() == Basic.ANY) && !name.equals("count"))
+                        || ((value.type() == Basic.NUMBER || value.type() == Basic.ANY) && !name.equals("count")))
                 && !isExtreme(name)) {
             partition.addAll(groups.get());
             partition.addAll(ordering.groupKeys(value));

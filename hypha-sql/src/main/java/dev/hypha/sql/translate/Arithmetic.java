@@ -113,8 +113,9 @@ final class Arithmetic {
                 both -> both.getFirst().type() == Basic.FLOAT && operation == BinaryOperation.MODULO
                         ? new Scalar(
                                 dialect.fail(
-                                                "% of floats",
-                                                casts.sql(left instanceof Constant ? right : left), Basic.FLOAT)
+                                                "the remainder of floats",
+                                                casts.sql(left instanceof Constant ? right : left),
+                                                Basic.FLOAT)
                                         .when(casts.allPresent(left, right)),
                                 Basic.FLOAT)
                         : numbers(operation, both.getFirst(), both.getLast(), user));
@@ -131,7 +132,7 @@ final class Arithmetic {
                         "a power that is not finite",
                         left);
             case DIVIDE -> finite(Sql.of("@0 / @1", left, right), isZero(divisor, right), "division by zero", right);
-            case MODULO -> throw new Untranslatable("the operator % on floats");
+            case MODULO -> throw new Untranslatable("the remainder of floats");
             default -> new Scalar(Sql.of("@0 " + operation.symbol() + " @1", left, right), Basic.FLOAT);
         };
     }

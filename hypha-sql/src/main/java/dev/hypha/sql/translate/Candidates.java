@@ -39,7 +39,8 @@ final class Candidates {
             for (Link link : pattern.links()) {
                 if (link instanceof Link.Hop hop) {
                     List<Way> ways = ways(hop, true);
-                    narrowed |= narrow(hop.from(), ways, true) | narrow(hop.to(), ways, false);
+                    narrowed |= narrow(hop.from(), ways, true);
+                    narrowed |= narrow(hop.to(), ways, false);
                 }
             }
         }

@@ -15,6 +15,7 @@ import dev.hypha.sql.tree.Sql;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ final class Comparisons {
             throw Casts.unsupported("a comparison", left, right);
         } else if (leftElement != null && rightElement != null) {
             Sql same = Identity.of(context, leftElement).same(Identity.of(context, rightElement));
-            return filters || context.graph instanceof ManagedGraph && a == b
+            return filters || (context.graph instanceof ManagedGraph && a.equals(b))
                     ? same
                     : same.when(casts.allPresent(left, right));
         } else if (a == Basic.ANY && (Ordering.isSimple(b) || rightElement != null)) {
@@ -134,7 +135,7 @@ final class Comparisons {
         Lists.Loop loop = context.lists.loop(casts.sql(elements), type, "item");
         if (context.dialect.has(Trait.JSON_LISTS)
                 && Ordering.isSimple(value.type())
-                && type.element() == value.type()) {
+                && type.element().equals(value.type())) {
             return loop.includes(casts.sql(value), loop.element);
         }
         return any(loop, equal(value, new Scalar(loop.element, type.element()), filters), filters);
@@ -229,7 +230,7 @@ final class Comparisons {
     }
 
     private static boolean isSameKind(SqlType a, SqlType b) {
-        if (Json.isTemporal(a) && Json.isTemporal(b) && a != b && (isColumnTime(a) || isColumnTime(b))) {
+        if (Json.isTemporal(a) && Json.isTemporal(b) && !a.equals(b) && (isColumnTime(a) || isColumnTime(b))) {
             throw new Untranslatable(
                     "comparing a timestamp column with " + (isColumnTime(a) ? b : a) + " that it cannot hold");
         }
@@ -243,10 +244,11 @@ final class Comparisons {
     /** A constant datetime in the type of the column that it is compared with, if that can hold it. */
     private static Value inFormOf(Value value, Value other) {
         boolean fits = switch (value) {
-            case Constant(LocalDateTime time, var _) -> other.type() == Basic.TIMESTAMP && time.getNano() % 1000 == 0;
+            case Constant(LocalDateTime time, var _) ->
+                other.type() == Basic.TIMESTAMP && time.get(ChronoField.NANO_OF_SECOND) % 1000 == 0;
             case Constant(ZonedDateTime time, var _) ->
                 other.type() == Basic.INSTANT
-                        && time.getNano() % 1000 == 0
+                        && time.get(ChronoField.NANO_OF_SECOND) % 1000 == 0
                         && time.getZone().equals(ZoneOffset.UTC);
             default -> false;
         };

@@ -66,7 +66,6 @@ final class Elements {
         joined.join.on(Identity.of(context, joined.element).same(identity));
         if (!sure) {
             joined.join.need();
-            return joined.element;
         }
         select.where(identity.isPresent());
         return new Element(Entity.NODE, identity.tables(), part -> {

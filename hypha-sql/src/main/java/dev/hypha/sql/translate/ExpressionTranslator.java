@@ -210,7 +210,7 @@ final class ExpressionTranslator {
     }
 
     private Value list(List<Value> elements) {
-        Constant known = Folding.apply(elements, Arrays::asList);
+        Constant known = Folding.apply(elements, all -> Arrays.<@Nullable Object>asList(all));
         if (known != null) {
             return known;
         }

@@ -76,7 +76,7 @@ final class PatternTranslator {
                     && Expressions.isDeterministic(condition)
                     && !Expressions.contains(condition, Expression.PathOf.class::isInstance));
             Optional<Link> next =
-                    links.stream().filter(link -> readiness(link) > 0).max(Comparator.comparing(this::readiness));
+                    links.stream().filter(link -> readiness(link) > 0).max(Comparator.comparingInt(this::readiness));
             if (next.isPresent()) {
                 follow(next.get());
             } else if (!begin()) {

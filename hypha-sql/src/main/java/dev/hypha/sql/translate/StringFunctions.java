@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions and operators of strings. */
 final class StringFunctions {
-    private final Context context;
+
     private final Dialect dialect;
     private final Casts casts;
 
     StringFunctions(Context context) {
-        this.context = context;
+
         this.dialect = context.dialect;
         this.casts = context.casts;
     }

@@ -30,7 +30,8 @@ final class Union {
         SqlType type = Casts.common(each);
         if (each.getFirst() instanceof Constant && each.stream().distinct().count() == 1) {
             return each.getFirst();
-        } else if (each.stream().allMatch(value -> value instanceof Element && value.type() == type)) {
+        } else if (each.stream()
+                .allMatch(value -> value instanceof Element && value.type().equals(type))) {
             return elements(each.stream().map(Element.class::cast).toList());
         }
         return new Scalar(
