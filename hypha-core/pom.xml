@@ -35,6 +35,12 @@
       <version>36.1.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>${jgrapht.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -278,4 +278,16 @@ class DatabaseTest {
         second.close();
         assertThat(failure(() -> second.query("RETURN 1"))).hasMessageContaining("closed");
     }
+
+    @Test
+    void aProgramsOwnFunctionMayHaveTheNameOfAnAlgorithm() {
+        try (Database own = Hypha.inMemory()) {
+            own.register(UserFunction.named("triangles").implementedBy(_ -> 3L));
+            assertThat(own.query("RETURN triangles(), triangleCount()")
+                            .iterator()
+                            .next()
+                            .values())
+                    .containsExactly(3L, List.of());
+        }
+    }
 }

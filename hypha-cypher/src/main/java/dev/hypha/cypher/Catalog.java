@@ -1,8 +1,11 @@
 package dev.hypha.cypher;
 
+import dev.hypha.cypher.function.FunctionDescription;
+import dev.hypha.cypher.function.Functions;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.function.ScalarFunction;
 import dev.hypha.cypher.schema.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a database tells the binder about itself. */
@@ -34,4 +37,9 @@ public interface Catalog {
     /** A procedure, by its name as it was written. */
     @Nullable
     ProcedureSignature procedure(String name);
+
+    /** The names of all the functions, for suggesting one in place of a misspelling. */
+    default List<String> functionNames() {
+        return Functions.describeAll().stream().map(FunctionDescription::name).toList();
+    }
 }

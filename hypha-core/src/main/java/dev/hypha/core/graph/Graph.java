@@ -46,4 +46,9 @@ public interface Graph {
 
     /** One of the schema's indexes. Cheap to call. */
     IndexReader index(IndexDefinition index);
+
+    /** Whether this object stands for one version for good, so that threads and later statements may share its reads. */
+    default boolean isShared() {
+        return false;
+    }
 }

@@ -2,8 +2,8 @@ package dev.hypha.core.procedure;
 
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ProcedureBody;
+import dev.hypha.core.runtime.ProcedureCode;
 import dev.hypha.cypher.function.ProcedureSignature;
-import dev.hypha.cypher.type.CypherType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -11,16 +11,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure's signature with its code. */
-public record ProcedureDefinition(ProcedureSignature signature, ProcedureBody body) {
-    /** A built-in procedure without arguments. Each output is written {@code name TYPE}, and commas part them. */
+public record ProcedureDefinition(ProcedureSignature signature, ProcedureCode body) {
+    /** Gives a lambda its type. */
+    public ProcedureDefinition(ProcedureSignature signature, ProcedureBody body) {
+        this(signature, (ProcedureCode) body);
+    }
+
+    /** A built-in procedure without arguments. */
     static ProcedureDefinition listing(
             String name, String description, String outputs, Function<Context, Stream<List<@Nullable Object>>> rows) {
-        List<ProcedureSignature.Output> declared = Arrays.stream(outputs.split(", ", -1))
-                .map(output -> output.split(" ", 2))
-                .map(parts -> new ProcedureSignature.Output(parts[0], CypherType.parse(parts[1])))
-                .toList();
         return new ProcedureDefinition(
-                new ProcedureSignature(name, List.of(), declared, false, description),
+                new ProcedureSignature(name, List.of(), ProcedureSignature.outputs(outputs), false, description),
                 (_, context) -> rows.apply(context).iterator());
     }
 

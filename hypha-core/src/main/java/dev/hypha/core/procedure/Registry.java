@@ -15,23 +15,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The functions and procedures of one database, beyond Cypher's own functions. Nothing is ever replaced or removed. */
+/**
+ * The functions and procedures of one database, beyond Cypher's own functions. Nothing that is registered is ever
+ * replaced or removed. It may take a name from the {@link Library}, so that a new algorithm breaks no program.
+ */
 public final class Registry {
     private final Map<String, ScalarFunction> functions = new ConcurrentHashMap<>();
     private final Map<String, FunctionDescription> descriptions = new ConcurrentHashMap<>();
     private final Map<String, ProcedureDefinition> registered = new ConcurrentHashMap<>();
     private @Nullable List<ProcedureDefinition> builtIn;
+    private @Nullable Library library;
 
     public synchronized void register(ProcedureDefinition procedure) {
         String name = procedure.signature().name();
-        if (procedure(name) != null) {
+        if (ownProcedures().anyMatch(known -> known.signature().name().equals(name))) {
             throw taken("procedure", name);
         }
         registered.put(name, procedure);
     }
 
     public synchronized void register(ScalarFunction function, FunctionDescription description) {
-        if (functions().anyMatch(known -> known.name().equalsIgnoreCase(function.name()))) {
+        if (ownFunctions().anyMatch(known -> known.name().equalsIgnoreCase(function.name()))) {
             throw taken("function", function.name());
         }
         functions.put(function.name().toLowerCase(Locale.ROOT), function);
@@ -39,14 +43,30 @@ public final class Registry {
     }
 
     public @Nullable ProcedureDefinition procedure(String name) {
-        return procedures()
+        return ownProcedures()
                 .filter(known -> known.signature().name().equals(name))
                 .findFirst()
-                .orElse(null);
+                .orElseGet(() -> library().procedure(name));
+    }
+
+    Stream<ProcedureDefinition> procedures() {
+        return Stream.concat(
+                ownProcedures(),
+                library()
+                        .procedures()
+                        .filter(known ->
+                                !registered.containsKey(known.signature().name())));
+    }
+
+    private synchronized Library library() {
+        if (library == null) {
+            library = new Library();
+        }
+        return library;
     }
 
     /** The built-in ones are made on first use, since most programs call none. */
-    synchronized Stream<ProcedureDefinition> procedures() {
+    private synchronized Stream<ProcedureDefinition> ownProcedures() {
         if (builtIn == null) {
             builtIn = Stream.concat(DatabaseProcedures.all().stream(), ShowProcedures.all(this).stream())
                     .toList();
@@ -55,6 +75,14 @@ public final class Registry {
     }
 
     Stream<FunctionDescription> functions() {
+        return Stream.concat(
+                ownFunctions(),
+                library()
+                        .functions()
+                        .filter(known -> !functions.containsKey(known.name().toLowerCase(Locale.ROOT))));
+    }
+
+    private Stream<FunctionDescription> ownFunctions() {
         return Stream.concat(Functions.describeAll().stream(), descriptions.values().stream());
     }
 
@@ -71,7 +99,13 @@ public final class Registry {
 
             @Override
             public @Nullable ScalarFunction function(String name) {
-                return functions.get(name.toLowerCase(Locale.ROOT));
+                ScalarFunction function = functions.get(name.toLowerCase(Locale.ROOT));
+                return function != null ? function : library().function(name);
+            }
+
+            @Override
+            public List<String> functionNames() {
+                return functions().map(FunctionDescription::name).toList();
             }
 
             @Override

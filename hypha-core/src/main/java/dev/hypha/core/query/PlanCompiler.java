@@ -12,7 +12,7 @@ import dev.hypha.core.plan.Shape;
 import dev.hypha.core.plan.Step;
 import dev.hypha.core.plan.WriteOperator;
 import dev.hypha.core.procedure.Registry;
-import dev.hypha.core.runtime.ProcedureBody;
+import dev.hypha.core.runtime.ProcedureCode;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.runtime.Stage;
 import dev.hypha.core.runtime.Tuning;
@@ -94,7 +94,7 @@ final class PlanCompiler implements Compilation {
     }
 
     @Override
-    public ProcedureBody procedure(String name) {
+    public ProcedureCode procedure(String name) {
         return Objects.requireNonNull(registry.procedure(name)).body();
     }
 

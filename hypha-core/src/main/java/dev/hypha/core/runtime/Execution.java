@@ -1,5 +1,7 @@
 package dev.hypha.core.runtime;
 
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -20,6 +22,7 @@ public final class Execution implements AutoCloseable {
     private final @Nullable Writes writes;
     private final @Nullable Instant transactionTime;
     private final long[] counters;
+    private final StopSignal stop = StopSignal.covering();
     private @Nullable Instant statementTime;
     private @Nullable IdentityHashMap<Stage, Object> shared;
     private @Nullable List<Runnable> cleanUps;
@@ -44,6 +47,13 @@ public final class Execution implements AutoCloseable {
         this.transactionTime = transactionTime;
         this.profile = profile;
         this.counters = new long[writes == null ? 0 : COUNTERS];
+    }
+
+    /** Throws if the statement must stop. It costs one read, and anything that may run for long calls it as it goes. */
+    public void check() {
+        if (stop.isRaised()) {
+            throw new CypherException(ErrorCode.TERMINATED, "The statement was cancelled");
+        }
     }
 
     public @Nullable Object parameter(String name) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline implements Frames {
     private final Program program;
     private final Cursor[] cursors;
+    private final Execution execution;
     private final @Nullable Frames source;
     private final @Nullable Profile profile;
     private @Nullable Frame start;
@@ -20,6 +21,7 @@ public final class Pipeline implements Frames {
         this.program = program;
         this.source = source;
         this.start = start;
+        this.execution = context.execution;
         this.profile = context.execution.profile;
         this.cursors = new Cursor[program.stages.length];
         for (int i = 0; i < cursors.length; i++) {
@@ -59,6 +61,7 @@ public final class Pipeline implements Frames {
     private @Nullable Frame next(int last) {
         int at = last;
         while (true) {
+            execution.check();
             Frame frame = pull(at);
             if (frame != null) {
                 if (frame.size > 0 && at == last) {

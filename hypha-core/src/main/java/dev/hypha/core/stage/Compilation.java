@@ -2,7 +2,7 @@ package dev.hypha.core.stage;
 
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.plan.Plan;
-import dev.hypha.core.runtime.ProcedureBody;
+import dev.hypha.core.runtime.ProcedureCode;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.runtime.Tuning;
 import dev.hypha.cypher.bound.Expression;
@@ -25,7 +25,7 @@ public interface Compilation {
     /** A column number that no symbol has. */
     int newSlot();
 
-    ProcedureBody procedure(String name);
+    ProcedureCode procedure(String name);
 
     /** Where LOAD CSV may read. */
     Path importDirectory();

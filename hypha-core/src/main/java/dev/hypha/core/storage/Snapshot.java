@@ -12,4 +12,9 @@ class Snapshot extends VersionReader {
     final Version version() {
         return version;
     }
+
+    @Override
+    public final boolean isShared() {
+        return true;
+    }
 }

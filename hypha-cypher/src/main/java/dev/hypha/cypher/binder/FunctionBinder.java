@@ -5,7 +5,6 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.error.Spelling;
 import dev.hypha.cypher.function.BuiltinAggregate;
-import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.Functions;
 import dev.hypha.cypher.function.ScalarFunction;
 import dev.hypha.cypher.function.Signature;
@@ -81,9 +80,7 @@ final class FunctionBinder {
         ScalarFunction function = Functions.scalar(name);
         function = function != null ? function : binder.catalog.function(written);
         if (function == null) {
-            List<String> known = Functions.describeAll().stream()
-                    .map(FunctionDescription::name)
-                    .toList();
+            List<String> known = binder.catalog.functionNames();
             throw CypherException.syntax(
                     "Unknown function `" + written + "`" + Spelling.hint(written, known), invoke.position());
         }

@@ -27,6 +27,7 @@ public enum ErrorCode {
     INVALID_TOKEN_NAME("Neo.ClientError.Schema.TokenNameError"),
     TRANSACTION_START_FAILED("Neo.DatabaseError.Transaction.TransactionStartFailed"),
     TRANSACTION_NOT_FOUND("Neo.ClientError.Transaction.TransactionNotFound"),
+    TERMINATED("Neo.ClientError.Transaction.Terminated"),
     WRITER_BUSY("Neo.TransientError.Transaction.LockAcquisitionTimeout"),
     DATABASE_UNAVAILABLE("Neo.TransientError.General.DatabaseUnavailable"),
     STORAGE_DAMAGED("Neo.DatabaseError.General.StorageDamageDetected"),

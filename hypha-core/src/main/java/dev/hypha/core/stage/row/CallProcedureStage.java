@@ -1,11 +1,13 @@
 package dev.hypha.core.stage.row;
 
 import dev.hypha.core.expression.Evaluator;
+import dev.hypha.core.runtime.BatchedProcedureBody;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.ProcedureBody;
+import dev.hypha.core.runtime.ProcedureCode;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.vector.Vector;
@@ -26,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs {@link RowOperator.CallProcedure}. */
 final class CallProcedureStage extends ExpandingStage {
     private final Clause.CallProcedure call;
-    private final ProcedureBody body;
+    private final ProcedureCode code;
     private final Evaluator[] arguments;
     private final int[] slots;
 
     CallProcedureStage(Clause.CallProcedure call, Compilation compilation) {
         this.call = call;
-        this.body = compilation.procedure(call.procedure().name());
+        this.code = compilation.procedure(call.procedure().name());
         this.arguments = compilation.evaluators(call.arguments());
         this.slots = Compilation.slots(
                 call.yields().stream().map(Clause.Yield::symbol).toList());
@@ -43,11 +45,26 @@ final class CallProcedureStage extends ExpandingStage {
         Vector[] values = Evaluator.evaluateAll(arguments, input, context);
         boolean passesRowsOn = call.procedure().outputs().isEmpty();
         return new RowByRow(input, slots, call.optional() || passesRowsOn, context.batchSize, row -> {
-            Iterator<List<@Nullable Object>> results = placed(() -> body.call(arguments(values, row), context));
-            return passesRowsOn
-                    ? RowByRow.NONE
-                    : () -> placed(() -> next(results, context.batchSize)).orElse(null);
+            Supplier<Optional<Frame>> results = placed(() -> begin(arguments(values, row), context));
+            return passesRowsOn ? RowByRow.NONE : () -> placed(results).orElse(null);
         });
+    }
+
+    private Supplier<Optional<Frame>> begin(List<@Nullable Object> given, Context context) {
+        if (code instanceof BatchedProcedureBody batched) {
+            Frames frames = batched.call(given, context);
+            return () -> Optional.ofNullable(frames.next()).map(this::yielded);
+        }
+        Iterator<List<@Nullable Object>> rows = ((ProcedureBody) code).call(given, context);
+        return () -> next(rows, context.batchSize);
+    }
+
+    private Frame yielded(Frame outputs) {
+        Frame frame = Frame.of(outputs.size);
+        for (int i = 0; i < slots.length; i++) {
+            frame.put(slots[i], outputs.column(call.yields().get(i).index()));
+        }
+        return frame;
     }
 
     private <T> T placed(Supplier<T> work) {

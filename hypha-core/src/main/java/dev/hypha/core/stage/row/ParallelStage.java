@@ -5,6 +5,7 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.HelperThreads;
 import dev.hypha.core.runtime.MergingCursor;
 import dev.hypha.core.runtime.Pipeline;
 import dev.hypha.core.runtime.Program;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ final class ParallelStage extends ExpandingStage {
             Helper helper = new Helper(
                     () -> body.run(Frame.of(1), morsels, context.fork()).fill(), morsels);
             helpers.add(helper);
-            ForkJoinPool.commonPool().execute(helper);
+            HelperThreads.offer(helper);
         }
         Pipeline own = body.run(input, morsels, context);
         MergingCursor merged;
