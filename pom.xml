@@ -31,6 +31,10 @@
     <jgrapht.version>1.5.3</jgrapht.version>
     <nullaway.version>0.14.4</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
+    <postgresql.version>42.7.15</postgresql.version>
+    <tck.version>1.0.0-M23</tck.version>
+    <gherkin.version>36.1.0</gherkin.version>
   </properties>
 
   <dependencies>
@@ -100,7 +104,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- The tests run much code briefly, which the optimising JIT only slows down. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>

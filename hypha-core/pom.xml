@@ -26,13 +26,13 @@
     <dependency>
       <groupId>org.opencypher</groupId>
       <artifactId>tck</artifactId>
-      <version>1.0.0-M23</version>
+      <version>${tck.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.cucumber</groupId>
       <artifactId>gherkin</artifactId>
-      <version>36.1.0</version>
+      <version>${gherkin.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -50,5 +50,26 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The SQL back end runs the same TCK and corpus. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/hypha/tck/**</include>
+                <include>dev/hypha/corpus/**</include>
+                <include>dev/hypha/random/**</include>
+                <include>corpus/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -7,7 +7,15 @@ module dev.hypha.core {
     requires de.siegmar.fastcsv;
 
     exports dev.hypha;
+    exports dev.hypha.core.backend to
+            dev.hypha.sql;
+    exports dev.hypha.core.graph to
+            dev.hypha.sql;
     exports dev.hypha.core.plan to
+            dev.hypha.sql;
+    exports dev.hypha.core.table to
+            dev.hypha.sql;
+    exports dev.hypha.core.vector to
             dev.hypha.sql;
     exports dev.hypha.core.load to
             dev.hypha.cli;

@@ -6,4 +6,6 @@ module dev.hypha.sql {
     requires transitive dev.hypha.core;
     requires transitive java.sql;
     requires com.fasterxml.jackson.core;
+
+    exports dev.hypha.sql;
 }

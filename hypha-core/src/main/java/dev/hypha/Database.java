@@ -1,9 +1,9 @@
 package dev.hypha;
 
+import dev.hypha.core.backend.Backend;
 import dev.hypha.core.load.CsvImport;
 import dev.hypha.core.query.Engine;
 import dev.hypha.core.query.EngineTransaction;
-import dev.hypha.core.storage.Store;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import java.util.Map;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * transaction is serializable and none has to be retried.
  */
 public final class Database implements AutoCloseable {
-    private final Store store;
+    private final Backend backend;
     private final Engine engine;
     private volatile boolean closed;
 
-    Database(Store store, Settings settings) {
-        this.store = store;
-        this.engine = new Engine(store, settings.tuning(), settings.importDirectory());
+    Database(Backend backend, Settings settings) {
+        this.backend = backend;
+        this.engine = new Engine(backend, settings.tuning(), settings.importDirectory());
     }
 
     public Result query(String text) {
@@ -81,7 +81,7 @@ public final class Database implements AutoCloseable {
     public ImportSummary load(Import files) {
         requireOpen();
         try {
-            return ImportSummary.of(CsvImport.run(store, files.request()));
+            return ImportSummary.of(CsvImport.run(backend, files.request()));
         } catch (CypherException e) {
             throw HyphaException.of(e);
         }
@@ -100,13 +100,13 @@ public final class Database implements AutoCloseable {
     /** Moves all changes from the log into columns now. That also happens by itself, in the background. */
     public void checkpoint() {
         requireOpen();
-        HyphaException.translating(store::checkpoint);
+        HyphaException.translating(backend::checkpoint);
     }
 
     @Override
     public void close() {
         closed = true;
-        HyphaException.translating(store::close);
+        HyphaException.translating(backend::close);
     }
 
     Call prepare(

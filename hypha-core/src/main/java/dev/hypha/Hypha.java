@@ -1,5 +1,6 @@
 package dev.hypha;
 
+import dev.hypha.core.backend.StoreBackend;
 import dev.hypha.core.storage.Store;
 import dev.hypha.cypher.Cypher;
 import dev.hypha.cypher.error.CypherException;
@@ -22,7 +23,7 @@ public final class Hypha {
 
     public static Database open(Path directory, Settings settings) {
         try {
-            return new Database(Store.open(directory, settings.storeOptions()), settings);
+            return new Database(new StoreBackend(Store.open(directory, settings.storeOptions())), settings);
         } catch (CypherException e) {
             throw HyphaException.of(e);
         }
@@ -34,7 +35,7 @@ public final class Hypha {
     }
 
     public static Database inMemory(Settings settings) {
-        return new Database(Store.inMemory(settings.storeOptions()), settings);
+        return new Database(new StoreBackend(Store.inMemory(settings.storeOptions())), settings);
     }
 
     public static String version() {

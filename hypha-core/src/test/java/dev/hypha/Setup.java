@@ -1,6 +1,12 @@
 package dev.hypha;
 
+import dev.hypha.tck.Subject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** The ways in which the same queries are run, so that two ways to compute one thing are compared. */
 public enum Setup {
@@ -20,25 +26,25 @@ public enum Setup {
         };
     }
 
-    /** An empty database. Only {@link #REOPENED} uses the directory. */
+    /** An empty database. Only {@link #REOPENED} uses the directory, which is removed afterwards. */
     public Subject open(Path directory) {
-        return new Subject(this, directory);
+        return new Opened(this, directory);
     }
 
     /** A database under one setup. */
-    public static final class Subject implements AutoCloseable {
+    private static final class Opened implements Subject {
         private final Setup setup;
         private final Path directory;
         private Database database;
 
-        private Subject(Setup setup, Path directory) {
+        private Opened(Setup setup, Path directory) {
             this.setup = setup;
             this.directory = directory;
             this.database =
                     setup == REOPENED ? Hypha.open(directory, setup.settings()) : Hypha.inMemory(setup.settings());
         }
 
-        /** The database to run the next query on. */
+        @Override
         public Database database() {
             if (setup == REOPENED) {
                 database.checkpoint();
@@ -51,6 +57,15 @@ public enum Setup {
         @Override
         public void close() {
             database.close();
+            if (Files.exists(directory)) {
+                try (Stream<Path> files = Files.walk(directory)) {
+                    for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                        Files.delete(file);
+                    }
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            }
         }
     }
 }

@@ -4,22 +4,14 @@ import dev.hypha.Database;
 import dev.hypha.Procedure;
 import dev.hypha.Result;
 import dev.hypha.Row;
-import dev.hypha.Setup;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The database of one scenario. It starts empty, and leaves no files behind. */
+/** The database of one scenario. */
 final class GraphUnderTest implements AutoCloseable {
-    private final Setup.Subject subject;
-    private final Path directory;
+    private final Subject subject;
     private final List<Procedure> procedures = new ArrayList<>();
     private Database database;
     private int registered;
@@ -27,9 +19,8 @@ final class GraphUnderTest implements AutoCloseable {
     /** The columns and all the rows of a result. */
     record Table(List<String> columns, List<List<Object>> rows) {}
 
-    GraphUnderTest(Setup setup, Path directory) {
-        this.subject = setup.open(directory);
-        this.directory = directory;
+    GraphUnderTest(Subject subject) {
+        this.subject = subject;
     }
 
     /** Registers a procedure for the queries after the next {@link #prepare}. */
@@ -61,14 +52,5 @@ final class GraphUnderTest implements AutoCloseable {
     @Override
     public void close() {
         subject.close();
-        if (Files.exists(directory)) {
-            try (Stream<Path> files = Files.walk(directory)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.hypha.tck;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.cucumber.gherkin.GherkinParser;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Pickle;
@@ -20,6 +22,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,15 +33,17 @@ import java.util.stream.Stream;
  *
  * @param graphs the script that makes each named graph
  */
-record Kit(List<Feature> features, Map<String, String> graphs) {
-    record Feature(String name, List<Scenario> scenarios) {}
+public record Kit(List<Feature> features, Map<String, String> graphs) {
+    /** {@code path} is such as {@code clauses/match/Match1.feature}. */
+    public record Feature(String name, String path, List<Scenario> scenarios) {}
 
-    record Scenario(String name, List<Step> steps) {}
+    /** One scenario, or one example of an outline. */
+    public record Scenario(String name, List<Step> steps) {}
 
     /** One line of a scenario, with the text block and the table under it; either may be empty. */
-    record Step(String text, String block, List<List<String>> table) {}
+    public record Step(String text, String block, List<List<String>> table) {}
 
-    static Kit load() {
+    public static Kit load() {
         try (FileSystem jar = FileSystems.newFileSystem(jarPath())) {
             List<Feature> features = new ArrayList<>();
             for (Path file : find(jar.getPath("features"), ".feature")) {
@@ -48,6 +56,49 @@ record Kit(List<Feature> features, Map<String, String> graphs) {
             return new Kit(features, graphs);
         } catch (IOException | URISyntaxException unreadable) {
             throw new IllegalStateException("Cannot read the TCK's jar", unreadable);
+        }
+    }
+
+    /** The features whose names match the system property {@code tck.feature}, or all of them. */
+    public List<Feature> chosen() {
+        String names = System.getProperty("tck.feature", ".*");
+        List<Feature> chosen = features.stream()
+                .filter(feature -> feature.name().matches(names))
+                .toList();
+        assertThat(chosen).as("the features that match %s", names).isNotEmpty();
+        return chosen;
+    }
+
+    /** Runs a feature's scenarios, several at a time and each on the subject for its position. Reports every failure. */
+    public void run(Feature feature, String setup, IntFunction<Subject> subjects) {
+        List<AssertionError> failures = IntStream.range(0, feature.scenarios().size())
+                .parallel()
+                .mapToObj(index -> failureOf(feature.scenarios().get(index), subjects.apply(index)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (!failures.isEmpty()) {
+            String summary = "%s under %s: %d of %d scenarios failed%n"
+                    .formatted(
+                            feature.name(),
+                            setup,
+                            failures.size(),
+                            feature.scenarios().size());
+            throw new AssertionError(
+                    failures.stream().map(Throwable::getMessage).collect(Collectors.joining("\n", summary, "")),
+                    failures.getFirst().getCause());
+        }
+    }
+
+    private Optional<AssertionError> failureOf(Scenario scenario, Subject subject) {
+        ScenarioRun run = new ScenarioRun(this, new GraphUnderTest(subject));
+        try (run) {
+            scenario.steps().forEach(run::perform);
+            return Optional.empty();
+        } catch (AssertionError | RuntimeException failure) {
+            String reason =
+                    failure instanceof AssertionError ? String.valueOf(failure.getMessage()) : failure.toString();
+            return Optional.of(
+                    new AssertionError(scenario.name() + "\n" + run.lastQuery().indent(4) + reason.indent(2), failure));
         }
     }
 
@@ -83,7 +134,7 @@ record Kit(List<Feature> features, Map<String, String> graphs) {
             scenarios.add(new Scenario(
                     pickle.getName(), pickle.getSteps().stream().map(Kit::step).toList()));
         }
-        return new Feature(stem(file), scenarios);
+        return new Feature(stem(file), file.subpath(1, file.getNameCount()).toString(), scenarios);
     }
 
     private static Step step(PickleStep step) {

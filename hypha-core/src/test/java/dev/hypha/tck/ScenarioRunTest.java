@@ -35,7 +35,7 @@ class ScenarioRunTest {
     void noticesAWrongAnswer(String query, String step, String cells, String complaint) {
         List<List<String>> table = Stream.of(cells.split(";", -1)).map(List::of).toList();
         try (ScenarioRun run = new ScenarioRun(
-                new Kit(List.of(), Map.of()), new GraphUnderTest(Setup.DEFAULT, directory.resolve("graph")))) {
+                new Kit(List.of(), Map.of()), new GraphUnderTest(Setup.DEFAULT.open(directory.resolve("graph"))))) {
             run.perform(new Kit.Step("executing query:", query, List.of()));
             assertThatThrownBy(() -> run.perform(new Kit.Step(step, "", table)))
                     .isInstanceOf(AssertionError.class)

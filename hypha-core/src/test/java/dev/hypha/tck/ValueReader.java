@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Reads the TCK's notation for values. It shares no code with Hypha's parser, whose faults it must not repeat. */
-final class ValueReader {
+public final class ValueReader {
     private final String text;
     private int offset;
 
@@ -16,7 +16,7 @@ final class ValueReader {
         this.text = text;
     }
 
-    static Object read(String text) {
+    public static Object read(String text) {
         ValueReader reader = new ValueReader(text);
         Object value = reader.value();
         if (reader.offset < text.length()) {

@@ -15,6 +15,11 @@ public interface Graph {
 
     GraphStatistics statistics();
 
+    /** The numbers to plan by, for a graph whose exact ones are not cheap. */
+    default GraphStatistics estimates() {
+        return statistics();
+    }
+
     /**
      * All the nodes with a label or relationships with a type.
      *
@@ -31,6 +36,12 @@ public interface Graph {
 
     /** One property of each of the first {@code count} ids. */
     Vector property(Entity entity, String key, int[] ids, int count);
+
+    /** Whether an entity exists and has the label or type. */
+    boolean isMember(Entity entity, String label, int id);
+
+    @Nullable
+    Object property(Entity entity, String key, int id);
 
     /** The start node (or else the end node) of each of the first {@code count} relationships. */
     int[] endpoints(boolean start, int[] relationships, int count);

@@ -4,8 +4,13 @@ import dev.hypha.cypher.value.Entity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers about one version of a graph. All but the last are exact, so a plan may rely on them, and all are cheap. */
+/** Numbers about one version of a graph. All but the last are exact, so a plan may rely on them. */
 public interface GraphStatistics {
+    /** False if these are only {@linkplain Graph#estimates estimates}, on which no plan may rely. */
+    default boolean isExact() {
+        return true;
+    }
+
     /** The nodes with a label or the relationships with a type; with null, all of them. */
     long count(Entity entity, @Nullable String label);
 

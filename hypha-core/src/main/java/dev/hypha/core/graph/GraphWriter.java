@@ -37,7 +37,10 @@ public interface GraphWriter extends Graph {
     /** Throws unless everything written since the last call keeps the schema's rules and leaves no loose ends. */
     void validate();
 
-    /** The graph as it is now, unaffected by later writes. Its cost does not depend on the size of the transaction. */
+    /**
+     * The graph as it is now, unaffected by later writes. Its cost does not depend on the size of the transaction. A
+     * graph in another database has no versions: it marks where the statement began, and gives itself.
+     */
     Graph freeze();
 
     /** Undoes every write since {@link #freeze} returned {@code frozen}. */

@@ -1,7 +1,7 @@
 package dev.hypha.core.load;
 
-import dev.hypha.core.storage.BulkLoad;
-import dev.hypha.core.storage.Store;
+import dev.hypha.core.backend.Backend;
+import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.cypher.value.Entity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ public final class CsvImport {
     private final ImportRequest request;
     private final List<InputFile> files;
     private final Progress progress;
-    private final int threads;
+    private int threads;
 
     private CsvImport(ImportRequest request) {
         this.request = request;
@@ -37,15 +37,16 @@ public final class CsvImport {
         threads = bytes < LEAST_FOR_THREADS ? 1 : Runtime.getRuntime().availableProcessors();
     }
 
-    public static ImportCounts run(Store store, ImportRequest request) {
+    public static ImportCounts run(Backend backend, ImportRequest request) {
         CsvImport job = new CsvImport(request);
-        try (BulkLoad load = store.beginBulkLoad()) {
+        try (GraphLoader load = backend.beginLoad()) {
             return job.fill(load);
         }
     }
 
-    private ImportCounts fill(BulkLoad load) {
-        IdSpaces spaces = new IdSpaces(load.before());
+    private ImportCounts fill(GraphLoader load) {
+        threads = load.allowsThreads() ? threads : 1;
+        IdSpaces spaces = new IdSpaces(load);
         forEach(
                 files(Entity.NODE),
                 file -> file.size,

@@ -1,11 +1,11 @@
 package dev.hypha.core.load;
 
-import dev.hypha.core.graph.IndexReader;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ final class IdSpace {
     /** The empty string for the common space. */
     final String name;
 
-    private final List<IndexReader> earlier;
+    private final List<Function<Object, int[]>> earlier;
     private final Map<String, Integer> texts = new HashMap<>();
     private boolean hasIntegerIds;
     private int count;
@@ -28,7 +28,7 @@ final class IdSpace {
     private long[] slots = new long[32];
 
     /** @param earlier the indexes of the ids in this space that the database already has */
-    IdSpace(String name, List<IndexReader> earlier) {
+    IdSpace(String name, List<Function<Object, int[]>> earlier) {
         this.name = name;
         this.earlier = earlier;
     }
@@ -124,9 +124,9 @@ final class IdSpace {
 
     private int findEarlier(String text, @Nullable Long number) {
         int found = UNKNOWN;
-        for (IndexReader index : earlier) {
-            int[] candidates = index.find(new Object[] {text});
-            for (int node : candidates.length > 0 || number == null ? candidates : index.find(new Object[] {number})) {
+        for (Function<Object, int[]> index : earlier) {
+            int[] candidates = index.apply(text);
+            for (int node : candidates.length > 0 || number == null ? candidates : index.apply(number)) {
                 if (found != UNKNOWN && found != node) {
                     return AMBIGUOUS;
                 }

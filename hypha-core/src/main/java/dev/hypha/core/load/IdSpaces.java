@@ -1,6 +1,7 @@
 package dev.hypha.core.load;
 
 import dev.hypha.core.graph.Graph;
+import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
@@ -25,13 +26,15 @@ final class IdSpaces {
 
     private static final Pattern IMPORTED = Pattern.compile("(?s)import_(.*_)?ids_");
 
+    private final GraphLoader load;
     private final Graph before;
     private final Map<String, IdSpace> spaces = new HashMap<>();
     private final List<IndexDefinition> kept;
     private final List<IndexDefinition> added = new ArrayList<>();
 
-    IdSpaces(Graph before) {
-        this.before = before;
+    IdSpaces(GraphLoader load) {
+        this.load = load;
+        this.before = load.before();
         this.kept = new ArrayList<>(before.schema().indexes());
     }
 
@@ -46,7 +49,7 @@ final class IdSpaces {
                                 .filter(index -> index.name().startsWith(prefix(name))
                                         || (index.label().equals(name)
                                                 && index.keys().contains("id")))
-                                .map(before::index)
+                                .map(load::finder)
                                 .toList()));
     }
 

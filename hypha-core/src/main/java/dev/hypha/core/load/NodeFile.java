@@ -1,6 +1,6 @@
 package dev.hypha.core.load;
 
-import dev.hypha.core.storage.BulkLoad;
+import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.Values;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class NodeFile {
     private static final int MOST_CHARACTERS = 1 << 25;
 
     private final InputFile file;
-    private final BulkLoad load;
+    private final GraphLoader load;
     private final IdSpaces spaces;
     private final char arraySeparator;
     private final @Nullable Field id;
@@ -37,7 +37,7 @@ final class NodeFile {
     /** For the nodes that have only the file's own labels, and for those that find no bucket of their own. */
     private final Bucket common;
 
-    NodeFile(InputFile file, BulkLoad load, IdSpaces spaces, char arraySeparator) {
+    NodeFile(InputFile file, GraphLoader load, IdSpaces spaces, char arraySeparator) {
         this.file = file;
         this.load = load;
         this.spaces = spaces;
@@ -134,8 +134,9 @@ final class NodeFile {
                 if (!column.field.key().isEmpty()) {
                     load.setColumn(Entity.NODE, column.field.key(), first, column.vector(), labels.size());
                 }
-                column.clear();
             }
+            load.endColumns();
+            Arrays.stream(columns).forEach(ColumnBuffer::clear);
             labels.clear();
             characters = 0;
         }

@@ -1,6 +1,6 @@
 package dev.hypha.core.load;
 
-import dev.hypha.core.storage.BulkLoad;
+import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.core.storage.layer.PairSort;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.ObjectVector;
@@ -26,7 +26,7 @@ final class RelationshipType {
         return size;
     }
 
-    void writeTo(BulkLoad load) {
+    void writeTo(GraphLoader load) {
         int[] starts = join(part -> part.starts);
         int[] ends = join(part -> part.ends);
         int[] order = PairSort.sort(starts, ends);
@@ -43,6 +43,7 @@ final class RelationshipType {
                 load.setColumn(Entity.RELATIONSHIP, key, first + from, values.gather(rows, rows.length), rows.length);
             }
         }
+        load.endColumns();
     }
 
     private int[] join(Function<RelationshipRows, IntList> side) {

@@ -50,7 +50,13 @@ final class ClausePlanner {
         this.defined = defined;
         this.rows = rows;
         this.outermost = outermost;
-        this.startsAfterWrite = planner.isAfterWrite();
+        this.startsAfterWrite = planner.isAfterWrite() || !planner.hasOldView;
+    }
+
+    /** Says that the starting rows come in an order that a user may rely on. */
+    ClausePlanner keepingOrder() {
+        ordered = true;
+        return this;
     }
 
     Plan plan(List<Clause> clauses, List<Symbol> outputs, Demand.Rows wanted) {

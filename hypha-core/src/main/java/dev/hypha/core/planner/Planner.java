@@ -1,5 +1,6 @@
 package dev.hypha.core.planner;
 
+import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphStatistics;
 import dev.hypha.core.plan.Clauses;
@@ -26,9 +27,15 @@ import java.util.Set;
 
 /** Plans one query, and holds what all of its parts share. */
 public final class Planner {
+    /** A guess at the rows that an SQL statement hands to the executor. */
+    private static final int GIVEN_ROWS = 100;
+
     final Tuning tuning;
     final Schema schema;
     final Estimator estimator;
+
+    /** Whether the steps before the first write read a frozen graph. */
+    final boolean hasOldView;
 
     /** The symbols that a pattern uses as a node or a relationship. */
     final Set<Symbol> entities = new HashSet<>();
@@ -42,7 +49,8 @@ public final class Planner {
     private Planner(Graph graph, Tuning tuning, int symbolCount) {
         this.tuning = tuning;
         this.schema = graph.schema();
-        this.statistics = graph.statistics();
+        this.statistics = graph.estimates();
+        this.hasOldView = !(graph instanceof ExternalGraph);
         this.estimator = new Estimator(statistics, facts::add, () -> afterWrite);
         this.nextSymbol = symbolCount;
     }
@@ -52,6 +60,15 @@ public final class Planner {
         Plan plan = new ClausePlanner(planner, new HashSet<>(), 1, true)
                 .plan(query.clauses(), Clauses.columns(query), Demand.Rows.LISTED);
         return new QueryPlan(plan, query.columns(), planner.subqueries, List.copyOf(planner.facts));
+    }
+
+    /** Plans the clauses that are left of a query whose first ones have given rows of some symbols, in order. */
+    public static QueryPlan planRest(Query rest, List<Symbol> given, int symbolCount, Graph graph, Tuning tuning) {
+        Planner planner = new Planner(graph, tuning, symbolCount);
+        Plan plan = new ClausePlanner(planner, new HashSet<>(given), GIVEN_ROWS, false)
+                .keepingOrder()
+                .plan(rest.clauses(), Clauses.columns(rest), Demand.Rows.LISTED);
+        return new QueryPlan(plan, rest.columns(), planner.subqueries, List.copyOf(planner.facts));
     }
 
     Symbol newSymbol(String name) {
@@ -69,7 +86,7 @@ public final class Planner {
 
     /** Whether the plan may assume a fact. If so, the plan is tied to it. */
     boolean mayAssume(Fact fact) {
-        boolean usable = tuning.rewrites() && !afterWrite && fact.holds(statistics);
+        boolean usable = tuning.rewrites() && !afterWrite && statistics.isExact() && fact.holds(statistics);
         if (usable) {
             facts.add(fact);
         }

@@ -41,7 +41,7 @@ final class CompiledQuery {
         } else if (!schema.equals(graph.schema())) {
             return false;
         }
-        GraphStatistics statistics = graph.statistics();
+        GraphStatistics statistics = graph.estimates();
         for (Fact fact : plan.facts()) {
             if (!fact.holds(statistics)) {
                 return false;

@@ -1,5 +1,6 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.backend.Delegation;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.plan.Clauses;
 import dev.hypha.core.plan.QueryPlan;
@@ -8,10 +9,12 @@ import dev.hypha.core.procedure.Registry;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.runtime.Tuning;
 import dev.hypha.cypher.Cypher;
+import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.bound.Query;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.schema.Schema;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -61,15 +64,29 @@ final class Compiler {
                     : new Tuning(
                             tuning.rewrites(), tuning.kernels(), tuning.batchSize(), 1, tuning.parallelThreshold());
             QueryPlan plan = Planner.plan(lifted.query(), run.symbolCount(), graph, chosen);
-            Program program = new PlanCompiler(plan, chosen, registry, importDirectory)
-                    .program(plan.plan(), Clauses.columns(lifted.query()));
-            compiled = new CompiledQuery(lifted.query(), plan, program, graph.schema());
+            compiled = compile(lifted.query(), plan, chosen, graph);
             if (shared) {
                 remember(byShape, lifted.query(), compiled);
             }
         }
         prepared.compiled = compiled;
         return compiled;
+    }
+
+    /** Compiles what SQL leaves of a query. That depends on the parameters' values, so it is not cached. */
+    CompiledQuery compileRest(Statement.Run run, Delegation delegated, Graph graph) {
+        List<Clause> clauses = run.query().clauses();
+        Query rest = new Query(
+                clauses.subList(delegated.clauses(), clauses.size()),
+                run.query().columns());
+        return compile(
+                rest, Planner.planRest(rest, delegated.outputs(), run.symbolCount(), graph, tuning), tuning, graph);
+    }
+
+    private CompiledQuery compile(Query query, QueryPlan plan, Tuning chosen, Graph graph) {
+        Program program =
+                new PlanCompiler(plan, chosen, registry, importDirectory).program(plan.plan(), Clauses.columns(query));
+        return new CompiledQuery(query, plan, program, graph.schema());
     }
 
     /** A full cache drops an arbitrary half. What is in use comes back at the price of one compilation. */

@@ -1,5 +1,9 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.backend.Backend;
+import dev.hypha.core.backend.BackendTransaction;
+import dev.hypha.core.backend.Delegation;
+import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.procedure.Registry;
@@ -10,26 +14,26 @@ import dev.hypha.core.runtime.Profile;
 import dev.hypha.core.runtime.Tuning;
 import dev.hypha.core.runtime.Writes;
 import dev.hypha.core.stage.RowByRow;
-import dev.hypha.core.storage.Store;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Spelling;
+import dev.hypha.cypher.schema.Schema;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs statements on one store. Any number of threads may use it. */
+/** Runs statements on one back end. Any number of threads may use it. */
 public final class Engine {
-    private final Store store;
+    private final Backend backend;
     private final Tuning tuning;
     private final Registry registry = new Registry();
     private final Compiler compiler;
 
-    public Engine(Store store, Tuning tuning, Path importDirectory) {
-        this.store = store;
+    public Engine(Backend backend, Tuning tuning, Path importDirectory) {
+        this.backend = backend;
         this.tuning = tuning;
         this.compiler = new Compiler(tuning, registry, importDirectory);
     }
@@ -39,14 +43,14 @@ public final class Engine {
     }
 
     public EngineTransaction begin(boolean writes) {
-        return new EngineTransaction(store, writes, Instant.now());
+        return new EngineTransaction(backend, writes, Instant.now());
     }
 
     /** Does everything that can be done without running the statement. */
     public Invocation prepare(
             String text, Map<String, @Nullable Object> parameters, @Nullable EngineTransaction within) {
-        Graph graph = within == null ? store.snapshot() : within.view();
-        PreparedStatement prepared = compiler.prepare(text, graph.schema());
+        Graph graph = within == null ? null : within.view();
+        PreparedStatement prepared = graph == null ? bind(text) : compiler.prepare(text, graph.schema());
         if (prepared.statement instanceof Statement.Run run && run.mode() != Statement.Mode.EXPLAIN) {
             run.parameters().forEach((name, position) -> {
                 if (!parameters.containsKey(name)) {
@@ -57,22 +61,44 @@ public final class Engine {
                 }
             });
         }
-        return new Invocation(prepared, parameters, graph, within);
+        return new Invocation(text, prepared, parameters, graph, within);
+    }
+
+    /** Binds before any transaction has begun, since only the statement says which kind it needs. */
+    private PreparedStatement bind(String text) {
+        Schema known = backend.schema();
+        try {
+            return compiler.prepare(text, known);
+        } catch (CypherException e) {
+            try (BackendTransaction reading = backend.begin(false)) {
+                Schema current = reading.view().schema();
+                if (current.equals(known)) {
+                    throw e;
+                }
+                return compiler.prepare(text, current);
+            }
+        }
     }
 
     /** A statement that is about to run. */
     public final class Invocation {
-        private final PreparedStatement prepared;
+        private final String text;
         private final Map<String, @Nullable Object> parameters;
-        private final Graph graph;
         private final @Nullable EngineTransaction within;
+
+        /** What {@link #within} holds as the statement begins. */
+        private final @Nullable Graph graph;
+
+        private PreparedStatement prepared;
         private boolean foreignEntities;
 
         private Invocation(
+                String text,
                 PreparedStatement prepared,
                 Map<String, @Nullable Object> parameters,
-                Graph graph,
+                @Nullable Graph graph,
                 @Nullable EngineTransaction within) {
+            this.text = text;
             this.prepared = prepared;
             this.parameters = parameters;
             this.graph = graph;
@@ -95,10 +121,10 @@ public final class Engine {
                 throw new CypherException(
                         ErrorCode.SEMANTIC_ERROR, control() + " belongs in a script. From Java, use Database.begin()");
             } else if (!prepared.writes()) {
-                return start(graph, null);
+                return graph == null ? readAlone() : read(graph);
             } else if (within == null) {
                 return prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS
-                        ? store.holdingIds(this::writeAndCommit)
+                        ? backend.holdingIds(this::writeAndCommit)
                         : writeAndCommit();
             } else if (prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 throw new CypherException(
@@ -106,17 +132,50 @@ public final class Engine {
                         "IN TRANSACTIONS commits as it goes, so it cannot run inside another transaction");
             }
             GraphWriter writer = within.graph();
+            Graph before = writer.freeze();
             try {
-                return write(within, graph);
+                return write(within, before);
             } catch (RuntimeException | Error e) {
-                writer.restore(graph);
+                writer.restore(before);
                 throw e;
             }
         }
 
+        private Outcome read(Graph view) {
+            Outcome outcome = start(view, null);
+            if (view instanceof ExternalGraph external) {
+                outcome.readAhead(external, null);
+            }
+            return outcome;
+        }
+
+        private Outcome readAlone() {
+            EngineTransaction own = new EngineTransaction(backend, false, null);
+            boolean streams = false;
+            try {
+                Graph view = viewOf(own);
+                Outcome outcome = start(view, null);
+                streams = view instanceof ExternalGraph external && outcome.readAhead(external, own);
+                return outcome;
+            } finally {
+                if (!streams) {
+                    own.close();
+                }
+            }
+        }
+
+        /** The schema may have changed since the statement was bound. */
+        private Graph viewOf(EngineTransaction own) {
+            Graph view = own.view();
+            if (!prepared.schema.equals(view.schema())) {
+                prepared = compiler.prepare(text, view.schema());
+            }
+            return view;
+        }
+
         private Outcome writeAndCommit() {
-            try (EngineTransaction own = new EngineTransaction(store, true, null)) {
-                Outcome outcome = write(own, own.view());
+            try (EngineTransaction own = new EngineTransaction(backend, true, null)) {
+                Outcome outcome = write(own, viewOf(own));
                 own.commit();
                 return outcome;
             }
@@ -126,28 +185,43 @@ public final class Engine {
             if (!(prepared.statement instanceof Statement.Run)) {
                 Execution execution = new Execution(tuning, parameters, transaction, null, null);
                 new SchemaChange(execution).apply(prepared.statement);
-                return new Outcome(prepared, null, new Context(execution, before), RowByRow.NONE);
+                return new Outcome(prepared, null, new Context(execution, before), RowByRow.NONE, null);
             }
             Outcome outcome = start(before, transaction);
             outcome.runToEnd();
-            outcome.readFrom(transaction.view());
+            outcome.readFrom(before instanceof ExternalGraph ? transaction.graph() : transaction.view());
             return outcome;
         }
 
         private Outcome start(Graph view, @Nullable Writes writes) {
             Statement.Run run = (Statement.Run) prepared.statement;
-            LiftedQuery lifted = Objects.requireNonNull(prepared.lifted);
-            CompiledQuery compiled = compiler.compile(prepared, run, lifted, view);
-            parameters.putAll(lifted.literals());
             Profile profile = run.mode() == Statement.Mode.PROFILE ? new Profile() : null;
             Execution execution =
                     new Execution(tuning, parameters, writes, within == null ? null : within.began, profile);
             if (foreignEntities || prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 execution.expectDeleted();
             }
-            Context context = new Context(execution, view);
+            Handover handover = view instanceof ExternalGraph external ? handOver(run, external, execution) : null;
+            Delegation delegated = handover == null ? null : handover.delegated();
+            LiftedQuery lifted = Objects.requireNonNull(prepared.lifted);
+            CompiledQuery compiled = delegated == null
+                    ? compiler.compile(prepared, run, lifted, view)
+                    : compiler.compileRest(run, delegated, view);
+            parameters.putAll(lifted.literals());
+            Context context = new Context(execution, handover != null && writes != null ? null : view);
             Frames rows = run.mode() == Statement.Mode.EXPLAIN ? RowByRow.NONE : null;
-            return new Outcome(prepared, compiled, context, rows);
+            return new Outcome(prepared, compiled, context, rows, handover);
+        }
+
+        /** A statement that writes takes all of SQL's rows first, so that its writes cannot change them. */
+        private Handover handOver(Statement.Run run, ExternalGraph view, Execution execution) {
+            Handover handover = new Handover(
+                    tuning.rewrites() ? view.delegate(run.query(), parameters, execution.statementTime()) : null,
+                    tuning.batchSize());
+            if (run.mode() != Statement.Mode.EXPLAIN) {
+                handover.start(prepared.writes() || within != null || !view.mayStream(), execution);
+            }
+            return handover;
         }
     }
 }

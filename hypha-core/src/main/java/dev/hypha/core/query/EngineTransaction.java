@@ -1,10 +1,10 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.backend.Backend;
+import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.runtime.Writes;
-import dev.hypha.core.storage.Store;
-import dev.hypha.core.storage.StoreTransaction;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import java.time.Instant;
@@ -15,44 +15,39 @@ public final class EngineTransaction implements Writes, AutoCloseable {
     /** Null if it is one statement's own. */
     final @Nullable Instant began;
 
-    private final Store store;
-    private @Nullable Graph snapshot;
-    private @Nullable StoreTransaction turn;
+    private final Backend backend;
+    private final boolean writes;
+    private @Nullable BackendTransaction open;
 
-    EngineTransaction(Store store, boolean writes, @Nullable Instant began) {
-        this.store = store;
+    EngineTransaction(Backend backend, boolean writes, @Nullable Instant began) {
+        this.backend = backend;
+        this.writes = writes;
         this.began = began;
-        this.snapshot = writes ? null : store.snapshot();
-        this.turn = writes ? store.begin() : null;
+        this.open = backend.begin(writes);
     }
 
     public boolean isOpen() {
-        return snapshot != null || turn != null;
+        return open != null;
     }
 
-    /** The graph as the next statement finds it. */
+    /** Begins a statement, and gives the graph as it finds it. */
     Graph view() {
-        return snapshot != null ? snapshot : graph().freeze();
+        return requireOpen().view();
     }
 
     @Override
     public GraphWriter graph() {
-        if (turn != null) {
-            return turn.graph();
+        BackendTransaction transaction = requireOpen();
+        if (!writes) {
+            throw new CypherException(ErrorCode.ACCESS_MODE, "A transaction that was opened for reading cannot write");
         }
-        throw snapshot == null
-                ? ended()
-                : new CypherException(ErrorCode.ACCESS_MODE, "A transaction that was opened for reading cannot write");
+        return transaction.writer();
     }
 
     public void commit() {
-        if (!isOpen()) {
-            throw ended();
-        }
+        BackendTransaction transaction = requireOpen();
         try {
-            if (turn != null) {
-                turn.commit();
-            }
+            transaction.commit();
         } finally {
             close();
         }
@@ -62,27 +57,29 @@ public final class EngineTransaction implements Writes, AutoCloseable {
     public void commitBatch() {
         graph().validate();
         commit();
-        turn = store.begin();
+        open = backend.begin(true);
     }
 
     @Override
     public void abandonBatch() {
         close();
-        turn = store.begin();
+        open = backend.begin(true);
     }
 
     /** Rolls back unless it has committed. */
     @Override
     public void close() {
-        StoreTransaction open = turn;
-        snapshot = null;
-        turn = null;
-        if (open != null) {
-            open.close();
+        BackendTransaction transaction = open;
+        open = null;
+        if (transaction != null) {
+            transaction.close();
         }
     }
 
-    private static CypherException ended() {
-        return new CypherException(ErrorCode.TRANSACTION_NOT_FOUND, "The transaction has ended");
+    private BackendTransaction requireOpen() {
+        if (open == null) {
+            throw new CypherException(ErrorCode.TRANSACTION_NOT_FOUND, "The transaction has ended");
+        }
+        return open;
     }
 }

@@ -1,9 +1,11 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Program;
 import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.bound.Statement;
@@ -19,11 +21,18 @@ public final class Outcome implements AutoCloseable {
     private final PreparedStatement prepared;
     private final @Nullable CompiledQuery compiled;
     private final Graph before;
+    private final @Nullable Handover handover;
     private Context context;
     private @Nullable Frames rows;
 
-    /** Null for {@code rows} runs the query. */
-    Outcome(PreparedStatement prepared, @Nullable CompiledQuery compiled, Context context, @Nullable Frames rows) {
+    /** Null for {@code rows} runs the query. There is a {@code handover} on an external graph. */
+    Outcome(
+            PreparedStatement prepared,
+            @Nullable CompiledQuery compiled,
+            Context context,
+            @Nullable Frames rows,
+            @Nullable Handover handover) {
+        this.handover = handover;
         this.prepared = prepared;
         this.compiled = compiled;
         this.before = context.graph();
@@ -44,7 +53,10 @@ public final class Outcome implements AutoCloseable {
     public @Nullable Frame next() {
         try {
             if (rows == null) {
-                rows = Objects.requireNonNull(compiled).program.run(Frame.of(1), context);
+                Program program = Objects.requireNonNull(compiled).program;
+                rows = isDelegated()
+                        ? program.run(Frame.of(1), Objects.requireNonNull(handover), context)
+                        : program.run(Frame.of(1), context);
             }
             Frame frame = rows.next();
             while (frame != null && columns().isEmpty()) {
@@ -61,21 +73,64 @@ public final class Outcome implements AutoCloseable {
     }
 
     public Vector column(Frame frame, int index) {
-        return frame.column(Objects.requireNonNull(compiled).slots[index]);
+        return frame.column(slots()[index]);
     }
 
     /** Runs a writing statement, keeps its rows, and checks what it wrote. */
     void runToEnd() {
         List<Frame> all = new ArrayList<>();
-        for (Frame frame; (frame = next()) != null; ) {
-            all.add(frame.detach(Objects.requireNonNull(compiled).slots));
-        }
-        rows = RowByRow.of(all);
+        take(Long.MAX_VALUE, all);
         try {
             context.writer().validate();
         } catch (CypherException e) {
             throw inOwnText(e);
         }
+        keep(all);
+    }
+
+    /**
+     * Runs a reading statement on an external graph, to its end unless it has very many rows and {@code own}, which
+     * is its own transaction, may stay open for them.
+     *
+     * @return whether ending {@code own} is now up to this
+     */
+    boolean readAhead(ExternalGraph graph, @Nullable EngineTransaction own) {
+        List<Frame> first = new ArrayList<>();
+        if (take(own != null && graph.mayStream() ? ExternalGraph.READ_AHEAD : Long.MAX_VALUE, first)) {
+            keep(first);
+            return false;
+        }
+        StreamedRows streamed = new StreamedRows(first, Objects.requireNonNull(rows), slots(), graph);
+        streamed.endWith(context.execution, Objects.requireNonNull(own));
+        rows = streamed;
+        return true;
+    }
+
+    /** Moves frames to a list until it has more than so many rows. Returns whether those were all. */
+    private boolean take(long most, List<Frame> taken) {
+        for (long count = 0; count <= most; count += taken.getLast().size) {
+            Frame frame = next();
+            if (frame == null) {
+                return true;
+            }
+            taken.add(frame.detach(slots()));
+        }
+        return false;
+    }
+
+    private void keep(List<Frame> all) {
+        rows = RowByRow.of(all);
+        if (context.graph() instanceof ExternalGraph graph) {
+            HeldEntities.hold(all, slots(), graph);
+        }
+    }
+
+    private int[] slots() {
+        return Objects.requireNonNull(compiled).slots;
+    }
+
+    private boolean isDelegated() {
+        return handover != null && handover.delegated() != null;
     }
 
     void readFrom(Graph graph) {
@@ -84,7 +139,10 @@ public final class Outcome implements AutoCloseable {
 
     /** A plan that was made for another text has that text's positions. */
     private CypherException inOwnText(CypherException e) {
-        if (compiled == null || prepared.lifted == null || !e.position().isKnown()) {
+        if (compiled == null
+                || prepared.lifted == null
+                || isDelegated()
+                || !e.position().isKnown()) {
             return e;
         }
         Position position = prepared.lifted.translate(e.position(), compiled.query);
@@ -93,11 +151,13 @@ public final class Outcome implements AutoCloseable {
 
     /** The text of EXPLAIN or PROFILE; null for any other statement. */
     public @Nullable String plan() {
-        return compiled != null
-                        && prepared.statement instanceof Statement.Run run
-                        && run.mode() != Statement.Mode.EXECUTE
-                ? new PlanText(compiled.plan, context.execution.profile).render(prepared.dispatch, run.keywords())
-                : null;
+        if (compiled == null
+                || !(prepared.statement instanceof Statement.Run run)
+                || run.mode() == Statement.Mode.EXECUTE) {
+            return null;
+        }
+        String text = new PlanText(compiled.plan, context.execution.profile).render(prepared.dispatch, run.keywords());
+        return handover == null ? text : handover.describe(text);
     }
 
     public boolean isExplanation() {

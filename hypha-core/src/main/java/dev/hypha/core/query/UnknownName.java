@@ -41,7 +41,7 @@ public record UnknownName(String code, String message, Position position) {
         Entity entity = kind == Statement.NameKind.LABEL ? Entity.NODE : Entity.RELATIONSHIP;
         boolean keys = kind == Statement.NameKind.PROPERTY;
         Set<String> known = new LinkedHashSet<>(
-                keys ? graph.statistics().propertyKeys() : graph.statistics().labels(entity));
+                keys ? graph.estimates().propertyKeys() : graph.estimates().labels(entity));
         for (TableDefinition table : graph.schema().tables()) {
             if (keys) {
                 table.fields().forEach(field -> known.add(field.name()));

@@ -1,6 +1,8 @@
 package dev.hypha.core.storage;
 
 import dev.hypha.core.graph.Graph;
+import dev.hypha.core.graph.GraphLoader;
+import dev.hypha.core.graph.SchemaRules;
 import dev.hypha.core.storage.column.ColumnWriter;
 import dev.hypha.core.storage.column.Property;
 import dev.hypha.core.storage.index.Index;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Adds nodes and relationships by writing whole groups, without the log. Nothing is visible until {@link #commit}, and
  * closing without it leaves the database as it was. Threads may add at once, but all nodes come before any relationship.
  */
-public final class BulkLoad implements AutoCloseable {
+public final class BulkLoad implements GraphLoader {
     private final History history;
     private final Snapshot before;
     private final BlockSink sink;
@@ -51,11 +53,13 @@ public final class BulkLoad implements AutoCloseable {
         this.version = compacted.editable(edit);
     }
 
+    @Override
     public int groupSize() {
         return version.groupSize();
     }
 
     /** The graph as it was before the load. */
+    @Override
     public Graph before() {
         return before;
     }
@@ -66,6 +70,7 @@ public final class BulkLoad implements AutoCloseable {
      * @param labels the distinct labels of each node; there are from 1 to {@link #groupSize} nodes
      * @param keys every key that {@link #setColumn} may be given for these nodes
      */
+    @Override
     public synchronized int addNodes(List<List<String>> labels, List<String> keys) {
         Table table = version.editTable(edit, Entity.NODE);
         int first = table.groups.freeRange(labels.size());
@@ -92,6 +97,7 @@ public final class BulkLoad implements AutoCloseable {
      * Adds all the new relationships of one type, of which there is at least one, and returns the first of their
      * consecutive ids, which start a group or lie within one. They take least space when sorted by start and then by end.
      */
+    @Override
     public int addRelationships(String type, int[] starts, int[] ends, List<String> keys) {
         int first;
         Links links;
@@ -192,6 +198,7 @@ public final class BulkLoad implements AutoCloseable {
     }
 
     /** Gives all the entities that were added to one group at once, from {@code firstId}, their values for a key. */
+    @Override
     public void setColumn(Entity entity, String key, int firstId, Vector values, int count) {
         if (!startsGroup(firstId)) {
             setInSharedGroup(entity, key, firstId, values, count);
@@ -220,6 +227,7 @@ public final class BulkLoad implements AutoCloseable {
     }
 
     /** Builds the indexes of a schema that has the same rules as before, checks the rules, and publishes the load. */
+    @Override
     public synchronized void commit(Schema schema) {
         for (Entity entity : Entity.values()) {
             Table table = version.editTable(edit, entity);
@@ -241,7 +249,7 @@ public final class BulkLoad implements AutoCloseable {
                 schema.indexes().stream().map(index -> index(index, graph)).toArray(Index[]::new);
         loaded.schema = schema;
         sink.flush();
-        new Rules(graph, ErrorCode.CONSTRAINT_VALIDATION_FAILED).checkAddedSince(unaffectedRules(graph));
+        new SchemaRules(graph, ErrorCode.CONSTRAINT_VALIDATION_FAILED).checkAddedSince(unaffectedRules(graph));
         handedOver = true;
         history.commitBulkLoad(loaded, sink);
     }

@@ -65,6 +65,16 @@ abstract class VersionReader implements Graph, GraphStatistics {
     }
 
     @Override
+    public boolean isMember(Entity entity, String label, int id) {
+        return version().table(entity).members(label).contains(id);
+    }
+
+    @Override
+    public @Nullable Object property(Entity entity, String key, int id) {
+        return version().table(entity).property(key).get(id);
+    }
+
+    @Override
     public int[] endpoints(boolean start, int[] relationships, int count) {
         return (start ? version().starts : version().ends).readIds(relationships, count);
     }

@@ -2,16 +2,15 @@ package dev.hypha.core.storage;
 
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
-import dev.hypha.core.graph.Neighbours;
+import dev.hypha.core.graph.SchemaRules;
 import dev.hypha.core.table.IntList;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.schema.Schema;
-import dev.hypha.cypher.schema.TableDefinition;
-import dev.hypha.cypher.value.Direction;
 import dev.hypha.cypher.value.Entity;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction's graph. It chooses ids, records each write for the log, and remembers what it must validate. */
@@ -95,22 +94,11 @@ final class Writer extends VersionReader implements GraphWriter {
         editor.setLabel(node, label, present);
         wrote(Entity.NODE, node);
         if (!present) {
-            touchRelationshipsThatNeed(label, node);
-        }
-        return true;
-    }
-
-    private void touchRelationshipsThatNeed(String label, int node) {
-        for (TableDefinition table : schema().tables()) {
-            if (table.ends().stream()
-                    .anyMatch(ends -> ends.from().equals(label) || ends.to().equals(label))) {
-                Neighbours found = new Neighbours(false, true);
-                adjacency(List.of(table.name()), Direction.BOTH).expand(new int[] {node}, 0, 1, 1, found);
-                for (int i = 0; i < found.size; i++) {
-                    touch(~found.relationships[i]);
-                }
+            for (int relationship : SchemaRules.relationshipsThatNeed(this, label, node)) {
+                touch(~relationship);
             }
         }
+        return true;
     }
 
     @Override
@@ -128,7 +116,8 @@ final class Writer extends VersionReader implements GraphWriter {
     /** A write to an entity that is gone would reach the log and corrupt the graph, so callers are not trusted. */
     private void require(Entity entity, int id) {
         if (!exists(entity, id)) {
-            throw new CypherException(ErrorCode.ENTITY_NOT_FOUND, Rules.describe(entity, id) + " has been deleted");
+            throw new CypherException(
+                    ErrorCode.ENTITY_NOT_FOUND, SchemaRules.describe(entity, id) + " has been deleted");
         }
     }
 
@@ -152,7 +141,7 @@ final class Writer extends VersionReader implements GraphWriter {
         Frozen before = freeze();
         try {
             extraWeight += Redo.INDEX_ENTRY_WEIGHT * editor.setSchema(schema);
-            new Rules(this, ErrorCode.CONSTRAINT_CREATION_FAILED).checkAddedSince(before.schema());
+            new SchemaRules(this, ErrorCode.CONSTRAINT_CREATION_FAILED).checkAddedSince(before.schema());
             redo.setSchema(schema);
         } catch (RuntimeException e) {
             restore(before);
@@ -163,13 +152,28 @@ final class Writer extends VersionReader implements GraphWriter {
     @Override
     public void validate() {
         place = Position.NONE;
-        Rules rules = new Rules(this, ErrorCode.CONSTRAINT_VALIDATION_FAILED);
+        SchemaRules rules = new SchemaRules(this, ErrorCode.CONSTRAINT_VALIDATION_FAILED);
         for (; validated < touched.size(); validated++) {
             int mark = touched.get(validated);
             try {
-                rules.check(mark >= 0 ? Entity.NODE : Entity.RELATIONSHIP, mark >= 0 ? mark : ~mark);
+                Entity entity = mark >= 0 ? Entity.NODE : Entity.RELATIONSHIP;
+                int id = mark >= 0 ? mark : ~mark;
+                if (exists(entity, id)) {
+                    rules.check(entity, id);
+                } else if (entity == Entity.NODE) {
+                    checkDisconnected(id);
+                }
             } catch (CypherException e) {
                 throw e.at(new Position(places.get(validated)));
+            }
+        }
+    }
+
+    private void checkDisconnected(int node) {
+        for (Map.Entry<String, Links> type : version().links.entries()) {
+            if (type.getValue().outgoing.degree(node) > 0
+                    || type.getValue().incoming.degree(node) > 0) {
+                throw SchemaRules.stillConnected(node, type.getKey());
             }
         }
     }

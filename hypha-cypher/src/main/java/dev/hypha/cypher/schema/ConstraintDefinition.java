@@ -29,4 +29,9 @@ public record ConstraintDefinition(
     public boolean ownsIndex() {
         return kind == Kind.UNIQUE || kind == Kind.KEY;
     }
+
+    /** The index that it {@linkplain #ownsIndex owns}. */
+    public IndexDefinition index() {
+        return new IndexDefinition(name, entity, label, keys);
+    }
 }

@@ -1,15 +1,16 @@
-package dev.hypha.core.storage;
+package dev.hypha.core.graph;
 
-import dev.hypha.core.graph.IdScan;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.schema.ConstraintDefinition;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.type.CypherType;
+import dev.hypha.cypher.value.Direction;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.ValueText;
 import dev.hypha.cypher.value.Values;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,54 +19,46 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks entities against the constraints and tables of their graph's schema. */
-final class Rules {
+public final class SchemaRules {
     private static final int PART_SIZE = 1 << 12;
 
-    private final VersionReader graph;
-    private final Version version;
+    private final Graph graph;
+    private final Schema schema;
     private final ErrorCode code;
 
     /** @param code the code with which to report a broken rule */
-    Rules(VersionReader graph, ErrorCode code) {
+    public SchemaRules(Graph graph, ErrorCode code) {
         this.graph = graph;
-        this.version = graph.version();
+        this.schema = graph.schema();
         this.code = code;
     }
 
-    static String describe(Entity entity, int id) {
+    public static String describe(Entity entity, int id) {
         return (entity == Entity.NODE ? "Node " : "Relationship ") + id;
     }
 
-    /** Checks an entity that has been written to, or a node that has been deleted. */
-    void check(Entity entity, int id) {
-        Table table = version.table(entity);
-        if (!table.alive.contains(id)) {
-            if (entity == Entity.NODE) {
-                checkDisconnected(id);
-            }
-            return;
-        }
-        for (ConstraintDefinition constraint : version.schema.constraints()) {
-            if (constraint.entity() == entity
-                    && table.members(constraint.label()).contains(id)) {
+    /** Checks an entity that has been written to, and exists. */
+    public void check(Entity entity, int id) {
+        for (ConstraintDefinition constraint : schema.constraints()) {
+            if (constraint.entity() == entity && graph.isMember(entity, constraint.label(), id)) {
                 checkConstraint(constraint, id);
             }
         }
-        for (TableDefinition declared : version.schema.tables()) {
-            if (declared.entity() == entity && table.members(declared.name()).contains(id)) {
+        for (TableDefinition declared : schema.tables()) {
+            if (declared.entity() == entity && graph.isMember(entity, declared.name(), id)) {
                 checkTable(declared, id);
             }
         }
     }
 
     /** Checks all the data against the rules that an earlier schema did not have. */
-    void checkAddedSince(Schema earlier) {
-        for (ConstraintDefinition constraint : version.schema.constraints()) {
+    public void checkAddedSince(Schema earlier) {
+        for (ConstraintDefinition constraint : schema.constraints()) {
             if (!earlier.constraints().contains(constraint)) {
                 forEach(constraint.entity(), constraint.label(), id -> checkConstraint(constraint, id));
             }
         }
-        for (TableDefinition table : version.schema.tables()) {
+        for (TableDefinition table : schema.tables()) {
             if (!earlier.tables().contains(table)) {
                 forEach(table.entity(), table.name(), id -> checkTable(table, id));
             }
@@ -81,23 +74,43 @@ final class Rules {
         }
     }
 
-    private void checkDisconnected(int node) {
-        for (Map.Entry<String, Links> type : version.links.entries()) {
-            if (type.getValue().outgoing.degree(node) > 0
-                    || type.getValue().incoming.degree(node) > 0) {
-                throw new CypherException(
-                        code,
-                        "Cannot delete node " + node + ", because it still has relationships of type "
-                                + ValueText.name(type.getKey()) + ". Delete them first, or use DETACH DELETE");
+    /** The failure of a statement that has deleted a node and left one of its relationships. */
+    public static CypherException stillConnected(int node, String type) {
+        return new CypherException(
+                ErrorCode.CONSTRAINT_VALIDATION_FAILED,
+                "Cannot delete node " + node + ", because it still has relationships of type " + ValueText.name(type)
+                        + ". Delete them first, or use DETACH DELETE");
+    }
+
+    /** The relationships that may no longer fit their table once a node has lost a label. */
+    public static int[] relationshipsThatNeed(Graph graph, String label, int node) {
+        Neighbours found = new Neighbours(false, true);
+        for (TableDefinition table : graph.schema().tables()) {
+            if (table.ends().stream()
+                    .anyMatch(ends -> ends.from().equals(label) || ends.to().equals(label))) {
+                graph.adjacency(List.of(table.name()), Direction.BOTH).expand(new int[] {node}, 0, 1, 1, found);
             }
         }
+        return Arrays.copyOf(found.relationships, found.size);
+    }
+
+    /** An entity's values for some keys, or null if it lacks one. */
+    public static Object @Nullable [] valuesOf(Graph graph, Entity entity, int id, List<String> keys) {
+        Object[] values = new Object[keys.size()];
+        for (int i = 0; i < values.length; i++) {
+            Object value = graph.property(entity, keys.get(i), id);
+            if (value == null) {
+                return null;
+            }
+            values[i] = value;
+        }
+        return values;
     }
 
     private void checkConstraint(ConstraintDefinition constraint, int id) {
-        Table table = version.table(constraint.entity());
         if (constraint.kind() != ConstraintDefinition.Kind.UNIQUE) {
             for (String key : constraint.keys()) {
-                Object value = table.property(key).get(id);
+                Object value = graph.property(constraint.entity(), key, id);
                 CypherType type = constraint.type();
                 if (value == null && constraint.kind() != ConstraintDefinition.Kind.TYPE) {
                     throw broken(constraint, id, "has no value for " + ValueText.name(key));
@@ -106,9 +119,9 @@ final class Rules {
                 }
             }
         }
-        Object[] values = constraint.ownsIndex() ? table.valuesOf(id, constraint.keys()) : null;
+        Object[] values = constraint.ownsIndex() ? valuesOf(graph, constraint.entity(), id, constraint.keys()) : null;
         if (values != null) {
-            for (int other : graph.index(constraint.name()).find(values)) {
+            for (int other : graph.index(constraint.index()).find(values)) {
                 if (other != id) {
                     String rival = describe(constraint.entity(), other).toLowerCase(Locale.ROOT);
                     throw broken(
@@ -133,7 +146,7 @@ final class Rules {
     }
 
     private void checkTable(TableDefinition table, int id) {
-        Map<String, Object> properties = version.table(table.entity()).propertiesOf(id);
+        Map<String, Object> properties = graph.properties(table.entity(), id);
         for (TableDefinition.Field field : table.fields()) {
             Object value = properties.remove(field.name());
             if (value != null && !field.type().accepts(value)) {

@@ -1,0 +1,42 @@
+package dev.hypha.core.backend;
+
+import dev.hypha.Database;
+import dev.hypha.HyphaException;
+import dev.hypha.Settings;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What another module needs from the API's package in order to offer a back end, without making it part of the API. */
+public abstract class Bridge {
+    private static @Nullable Bridge instance;
+
+    /** Makes this the one that {@link #get} gives. */
+    protected final void install() {
+        instance = this;
+    }
+
+    public static Bridge get() {
+        try {
+            Class.forName("dev.hypha.ApiBridge");
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError("The API is in this module", e);
+        }
+        return Objects.requireNonNull(instance);
+    }
+
+    /** A database over a back end whose graphs are {@link ExternalGraph}s. */
+    public abstract Database open(Backend backend, Settings settings);
+
+    public abstract Duration writerWait(Settings settings);
+
+    public abstract boolean syncs(Settings settings);
+
+    /** A program's parameters as a query's values. */
+    public abstract Map<String, @Nullable Object> parameters(Map<String, ? extends @Nullable Object> parameters);
+
+    /** Runs work and reports its failure as the API does. {@code text} is what the failure's position is in. */
+    public abstract <T extends @Nullable Object> T reporting(HyphaException.Phase phase, String text, Supplier<T> work);
+}

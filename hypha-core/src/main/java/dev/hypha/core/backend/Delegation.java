@@ -1,0 +1,37 @@
+package dev.hypha.core.backend;
+
+import dev.hypha.cypher.bound.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The first clauses of a query, as one SQL statement. It is good for one run. */
+public interface Delegation extends AutoCloseable {
+    /** Null if nothing is delegated. */
+    @Nullable
+    String statement();
+
+    int clauses();
+
+    /** The symbol for each of the statement's columns. */
+    List<Symbol> outputs();
+
+    /** What keeps the next clause out of SQL, as a noun phrase; null if there is no next clause. */
+    @Nullable
+    String reason();
+
+    /**
+     * Runs the statement, and reads at least its first rows.
+     *
+     * @param toEnd whether to read all of them now
+     * @return null or, if the executor has to run the whole query instead, the database's complaint
+     */
+    @Nullable
+    String start(boolean toEnd);
+
+    /** The values of the next row, or null at the end. */
+    @Nullable
+    Object @Nullable [] next();
+
+    @Override
+    void close();
+}

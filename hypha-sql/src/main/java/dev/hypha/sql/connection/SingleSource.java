@@ -1,0 +1,36 @@
+package dev.hypha.sql.connection;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+
+/** One connection that transactions take turns on: a program's own, or the only one to a database in memory. */
+final class SingleSource implements ConnectionSource {
+    private final Connection connection;
+    private final boolean owned;
+    private final Turn turn;
+
+    SingleSource(Connection connection, boolean owned, Duration wait) {
+        this.connection = connection;
+        this.owned = owned;
+        this.turn = new Turn(wait, "Another transaction still had the only connection");
+    }
+
+    @Override
+    public Connection take() {
+        turn.take();
+        return connection;
+    }
+
+    @Override
+    public void giveBack(Connection same, boolean sound) {
+        turn.release();
+    }
+
+    @Override
+    public void close() throws SQLException {
+        if (owned) {
+            connection.close();
+        }
+    }
+}

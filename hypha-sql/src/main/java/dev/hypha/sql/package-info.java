@@ -1,0 +1,2 @@
+/** Cypher on an SQL database. Start at {@link dev.hypha.sql.SqlDatabase}. */
+package dev.hypha.sql;
