@@ -20,6 +20,7 @@
   <modules>
     <module>hypha-cypher</module>
     <module>hypha-core</module>
+    <module>hypha-search</module>
     <module>hypha-sql</module>
     <module>hypha-cli</module>
   </modules>
@@ -29,6 +30,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <errorprone.version>2.50.0</errorprone.version>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <lucene.version>10.6.0</lucene.version>
     <nullaway.version>0.14.4</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
     <sqlite.version>3.54.1.0</sqlite.version>

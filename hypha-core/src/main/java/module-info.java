@@ -1,3 +1,4 @@
+import dev.hypha.core.search.SearchProvider;
 import org.jspecify.annotations.NullMarked;
 
 /** The embedded database. Start at {@code dev.hypha.Hypha}. */
@@ -11,6 +12,8 @@ module dev.hypha.core {
             dev.hypha.sql;
     exports dev.hypha.core.graph to
             dev.hypha.sql;
+    exports dev.hypha.core.search to
+            dev.hypha.search;
     exports dev.hypha.core.plan to
             dev.hypha.sql;
     exports dev.hypha.core.table to
@@ -19,4 +22,6 @@ module dev.hypha.core {
             dev.hypha.sql;
     exports dev.hypha.core.load to
             dev.hypha.cli;
+
+    uses SearchProvider;
 }

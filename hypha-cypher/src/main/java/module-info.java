@@ -14,17 +14,23 @@ module dev.hypha.cypher {
             dev.hypha.sql;
     exports dev.hypha.cypher.error to
             dev.hypha.core,
+            dev.hypha.search,
             dev.hypha.sql;
     exports dev.hypha.cypher.function to
             dev.hypha.core,
             dev.hypha.sql;
+    exports dev.hypha.cypher.metric to
+            dev.hypha.core,
+            dev.hypha.search;
     exports dev.hypha.cypher.schema to
             dev.hypha.core,
+            dev.hypha.search,
             dev.hypha.sql;
     exports dev.hypha.cypher.type to
             dev.hypha.core,
             dev.hypha.sql;
     exports dev.hypha.cypher.value to
             dev.hypha.core,
+            dev.hypha.search,
             dev.hypha.sql;
 }

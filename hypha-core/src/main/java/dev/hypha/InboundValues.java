@@ -4,9 +4,11 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
+import dev.hypha.cypher.value.FloatList;
 import dev.hypha.cypher.value.NodeRef;
 import dev.hypha.cypher.value.PathRef;
 import dev.hypha.cypher.value.RelationshipRef;
+import dev.hypha.cypher.value.Values;
 import dev.hypha.value.CypherDuration;
 import dev.hypha.value.Point;
 import java.lang.reflect.Array;
@@ -77,7 +79,9 @@ final class InboundValues {
                         path.relationships().stream()
                                 .map(r -> (RelationshipRef) entity(Entity.RELATIONSHIP, r.id()))
                                 .toList());
-            case Collection<?> collection -> all(collection);
+            case float[] floats -> FloatList.of(floats.clone());
+            case double[] floats -> FloatList.of(floats.clone());
+            case Collection<?> collection -> Values.packed(all(collection));
             case Map<?, ?> map -> map(map);
             default -> array(value);
         };

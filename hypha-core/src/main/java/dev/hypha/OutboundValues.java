@@ -3,6 +3,7 @@ package dev.hypha;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.cypher.function.FunctionContext;
 import dev.hypha.cypher.value.EntityRef;
+import dev.hypha.cypher.value.FloatList;
 import dev.hypha.cypher.value.NodeRef;
 import dev.hypha.cypher.value.PathRef;
 import dev.hypha.cypher.value.RelationshipRef;
@@ -35,6 +36,7 @@ final class OutboundValues {
                 made.start == null || made.end == null
                         ? new Node(made.id, List.of(made.name), made)
                         : new Relationship(made.id, made.name, made.start.id, made.end.id, made);
+            case FloatList floats -> floats;
             case List<?> list -> all(list, graph);
             case Map<?, ?> map -> {
                 Map<Object, @Nullable Object> copy = LinkedHashMap.newLinkedHashMap(map.size());

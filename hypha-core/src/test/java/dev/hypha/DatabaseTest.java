@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -277,6 +278,24 @@ class DatabaseTest {
         assertThat(only(second.query("MATCH (p:P) RETURN p.n"))).isEqualTo(1L);
         second.close();
         assertThat(failure(() -> second.query("RETURN 1"))).hasMessageContaining("closed");
+    }
+
+    @Test
+    void searchIndexesNameTheLibraryThatTheyNeed(@TempDir Path copy) throws IOException {
+        String missing = "needs the library dev.hypha:hypha-search";
+        try (Database own = Hypha.inMemory()) {
+            assertThat(failure(() -> own.query("CREATE VECTOR INDEX FOR (d:Doc) ON d.v")))
+                    .hasMessageContaining(missing);
+            assertThat(failure(() -> own.query("CREATE FULLTEXT INDEX FOR (d:Doc) ON EACH [d.t]")))
+                    .hasMessageContaining(missing);
+            assertThat(own.query("SHOW INDEXES")).isEmpty();
+        }
+        try (Stream<Path> files = Files.list(Path.of("../hypha-search/src/test/resources/format-2/database"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(file.getFileName()));
+            }
+        }
+        assertThat(failure(() -> Hypha.open(copy))).hasMessageContaining("The VECTOR index docs " + missing);
     }
 
     @Test

@@ -2,7 +2,9 @@ package dev.hypha.cypher;
 
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.error.Spelling;
 import dev.hypha.cypher.function.FunctionContext;
 import dev.hypha.cypher.function.PropertyAccess;
 import dev.hypha.cypher.value.Direction;
@@ -19,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates expressions that need no rows and no graph. It is its own function context, with a clock and no more. */
 final class ConstantEvaluator implements FunctionContext {
     private final Instant now = Instant.now();
+    private final @Nullable Map<String, @Nullable Object> parameters;
+
+    /** @param parameters null if there may be none */
+    ConstantEvaluator(@Nullable Map<String, @Nullable Object> parameters) {
+        this.parameters = parameters;
+    }
 
     @Nullable
     Object evaluate(Expression expression) {
         return switch (expression) {
             case Expression.Literal literal -> literal.value();
+            case Expression.Parameter parameter -> parameter(parameter.name());
             case Expression.ListOf list -> evaluateAll(list.elements());
             case Expression.MapOf map -> {
                 Map<String, @Nullable Object> entries = new LinkedHashMap<>();
@@ -41,6 +50,17 @@ final class ConstantEvaluator implements FunctionContext {
                 call.function().apply(evaluateAll(call.arguments()).toArray(), this);
             default -> throw notConstant();
         };
+    }
+
+    private @Nullable Object parameter(String name) {
+        if (parameters == null) {
+            throw notConstant();
+        } else if (!parameters.containsKey(name)) {
+            throw new CypherException(
+                    ErrorCode.PARAMETER_MISSING,
+                    "The parameter $" + name + " has no value" + Spelling.hint(name, parameters.keySet()));
+        }
+        return parameters.get(name);
     }
 
     private List<@Nullable Object> evaluateAll(List<Expression> expressions) {

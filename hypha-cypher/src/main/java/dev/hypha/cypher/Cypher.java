@@ -1,11 +1,13 @@
 package dev.hypha.cypher;
 
 import dev.hypha.cypher.binder.Binder;
+import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.syntax.Parser;
 import dev.hypha.cypher.syntax.Scripts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text into bound statements. Every fault in the text is a {@link CypherException} with a position. */
@@ -39,6 +41,11 @@ public final class Cypher {
 
     /** The value of an expression that is made of literals, operators and built-in functions. */
     public static @Nullable Object literal(String text) {
-        return new ConstantEvaluator().evaluate(Binder.bindAlone(Parser.parseExpression(text)));
+        return new ConstantEvaluator(null).evaluate(Binder.bindAlone(Parser.parseExpression(text)));
+    }
+
+    /** The same for a bound expression, which may read parameters too. */
+    public static @Nullable Object evaluate(Expression expression, Map<String, @Nullable Object> parameters) {
+        return new ConstantEvaluator(parameters).evaluate(expression);
     }
 }

@@ -58,6 +58,16 @@ public interface Graph {
     /** One of the schema's indexes. Cheap to call. */
     IndexReader index(IndexDefinition index);
 
+    /** Whether its schema may hold search indexes. */
+    default boolean supportsSearch() {
+        return false;
+    }
+
+    /** One of the schema's search indexes. Cheap to call. */
+    default SearchReader search(String name) {
+        throw new IllegalArgumentException("The schema has no search index named " + name);
+    }
+
     /** Whether this object stands for one version for good, so that threads and later statements may share its reads. */
     default boolean isShared() {
         return false;

@@ -2,6 +2,7 @@ package dev.hypha.core.graph;
 
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.metric.Metric;
 import dev.hypha.cypher.schema.ConstraintDefinition;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.schema.TableDefinition;
@@ -151,6 +152,10 @@ public final class SchemaRules {
             Object value = properties.remove(field.name());
             if (value != null && !field.type().accepts(value)) {
                 throw broken(table, id, mistyped(field.name(), value, field.declared()));
+            }
+            String fault = value == null || field.dimensions() == 0 ? null : Metric.fault(value, field.dimensions());
+            if (fault != null) {
+                throw broken(table, id, "has a value for " + ValueText.name(field.name()) + " that " + fault);
             }
         }
         if (!properties.isEmpty()) {

@@ -106,9 +106,7 @@ final class IdSpaces {
         Schema earlier = before.schema();
         List<IndexDefinition> indexes =
                 Stream.concat(kept.stream(), addedIndexes().stream()).toList();
-        return indexes.equals(earlier.indexes())
-                ? earlier
-                : new Schema(indexes, earlier.constraints(), earlier.tables());
+        return indexes.equals(earlier.indexes()) ? earlier : earlier.withIndexes(indexes);
     }
 
     synchronized List<IndexDefinition> addedIndexes() {

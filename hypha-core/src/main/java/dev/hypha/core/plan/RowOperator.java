@@ -11,6 +11,7 @@ import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -108,6 +109,39 @@ public sealed interface RowOperator extends Operator {
                     .detail(() -> keys.stream()
                             .map(key -> ExpressionText.of(key.value()) + (key.descending() ? " DESC" : ""))
                             .collect(Collectors.joining(", ")));
+        }
+    }
+
+    /**
+     * For each row, some of the rows that {@code body} gives for it. A vector index chooses them, so that they very
+     * likely include the wanted number whose {@code symbol} is nearest to {@code query}.
+     *
+     * @param wanted counts whose sum is that number
+     */
+    record Nearest(Plan body, Symbol symbol, SearchIndexDefinition index, Expression query, List<Expression> wanted)
+            implements RowOperator {
+        /** The steps after the first, if that is a scan of what the index holds and they work row by row. */
+        public @Nullable Plan afterScan() {
+            return body.isRowWise()
+                            && body.steps()
+                                    .getFirst()
+                                    .operator()
+                                    .equals(new MatchOperator.Scan(
+                                            index.entity(),
+                                            symbol,
+                                            index.labels().getFirst()))
+                    ? new Plan(body.steps().subList(1, body.steps().size()))
+                    : null;
+        }
+
+        @Override
+        public Shape shape() {
+            Shape shape = new Shape("VectorIndexSearch", ROW_WISE, READS_GRAPH)
+                    .runs(body, List.of(), List.of())
+                    .evaluates(List.of(query))
+                    .evaluates(wanted);
+            body.steps().forEach(step -> shape.defines(step.operator().shape().defined()));
+            return shape.detail(() -> index.name() + " for " + symbol + " near " + ExpressionText.of(query));
         }
     }
 

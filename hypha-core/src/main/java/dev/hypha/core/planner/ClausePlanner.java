@@ -75,7 +75,8 @@ final class ClausePlanner {
             }
         }
         return Rules.apply(
-                new Plan(steps), new Rules.Setting(planner.tuning, planner.schema, outermost, startsAfterWrite));
+                new Plan(steps),
+                new Rules.Setting(planner.tuning, planner.schema, planner.labels, outermost, startsAfterWrite));
     }
 
     private void plan(Clause clause, int index, Demand demand) {

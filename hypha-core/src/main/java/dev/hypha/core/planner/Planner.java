@@ -6,6 +6,7 @@ import dev.hypha.core.graph.GraphStatistics;
 import dev.hypha.core.plan.Clauses;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.Fact;
+import dev.hypha.core.plan.PatternLabels;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.core.plan.QueryPlan;
 import dev.hypha.core.plan.Shape;
@@ -33,6 +34,7 @@ public final class Planner {
     final Tuning tuning;
     final Schema schema;
     final Estimator estimator;
+    final PatternLabels labels = new PatternLabels();
 
     /** Whether the steps before the first write read a frozen graph. */
     final boolean hasOldView;
@@ -158,6 +160,7 @@ public final class Planner {
     }
 
     void noteEntities(Pattern pattern) {
+        labels.note(pattern);
         entities.addAll(pattern.nodes());
         for (Link link : pattern.links()) {
             if (link instanceof Link.Hop hop) {

@@ -7,6 +7,7 @@ import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphStatistics;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.cypher.function.ProcedureSignature;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.type.CypherType;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.VirtualEntity;
@@ -65,8 +66,19 @@ final class DatabaseProcedures {
         arguments.add(new ProcedureSignature.Argument("timeOutSeconds", CypherType.INTEGER, true, 300L));
         return new ProcedureDefinition(
                 new ProcedureSignature(
-                        name, arguments, List.of(), false, "Returns at once: an index is ready when it is created."),
-                (_, _) -> Collections.emptyIterator());
+                        name,
+                        arguments,
+                        List.of(),
+                        false,
+                        "An index always gives right answers. This builds recent writes into search indexes, for speed."),
+                (given, context) -> {
+                    for (SearchIndexDefinition index : context.graph().schema().searchIndexes()) {
+                        if (leading.isEmpty() || index.name().equals(given.getFirst())) {
+                            context.graph().search(index.name()).prepare(context.execution::check);
+                        }
+                    }
+                    return Collections.emptyIterator();
+                });
     }
 
     private static List<String> labels(Context context, Entity entity) {

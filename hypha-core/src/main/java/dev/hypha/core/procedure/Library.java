@@ -2,6 +2,7 @@ package dev.hypha.core.procedure;
 
 import dev.hypha.core.algorithm.Algorithms;
 import dev.hypha.core.runtime.DescribedFunction;
+import dev.hypha.core.search.SearchProcedures;
 import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ScalarFunction;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The algorithms, by their names in any case. */
+/** The algorithms and the procedures of search, by their names in any case. */
 final class Library {
     private final Map<String, DescribedFunction> functions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, ProcedureDefinition> procedures = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -18,6 +19,7 @@ final class Library {
     Library() {
         Algorithms algorithms = new Algorithms();
         add(algorithms.functions(), algorithms.procedures());
+        add(List.of(), SearchProcedures.all());
     }
 
     private void add(List<DescribedFunction> newFunctions, List<ProcedureDefinition> newProcedures) {

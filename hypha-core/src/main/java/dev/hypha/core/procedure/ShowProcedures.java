@@ -3,17 +3,19 @@ package dev.hypha.core.procedure;
 import static dev.hypha.core.procedure.ProcedureDefinition.listing;
 import static dev.hypha.core.procedure.ProcedureDefinition.row;
 
+import dev.hypha.core.search.IndexOptions;
 import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.schema.ConstraintDefinition;
-import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.ValueText;
 import dev.hypha.cypher.value.Values;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -35,7 +37,10 @@ final class ShowProcedures {
                                 + " labelsOrTypes LIST<STRING>, properties LIST<STRING>, indexProvider STRING,"
                                 + " owningConstraint STRING, lastRead ZONED DATETIME, readCount INTEGER,"
                                 + " trackedSince ZONED DATETIME, options MAP, failureMessage STRING, createStatement STRING",
-                        context -> indexes(context.graph().schema())),
+                        context -> Stream.concat(
+                                        indexes(context.graph().schema()),
+                                        searchIndexes(context.graph().schema()))
+                                .sorted((one, other) -> Values.order(one.get(1), other.get(1)))),
                 listing(
                         PREFIX + "constraints",
                         "The rows of SHOW CONSTRAINTS.",
@@ -96,33 +101,62 @@ final class ShowProcedures {
     }
 
     private static Stream<List<@Nullable Object>> indexes(Schema schema) {
-        return schema.indexes().stream()
-                .sorted(Comparator.comparing(IndexDefinition::name))
-                .map(index -> {
-                    Optional<ConstraintDefinition> owner = schema.constraints().stream()
-                            .filter(constraint -> constraint.name().equals(index.name()))
-                            .findFirst();
-                    String create = "CREATE RANGE INDEX " + ValueText.name(index.name()) + " FOR "
-                            + pattern(index.entity(), index.label()) + " ON " + properties(index.keys());
-                    return row(
-                            schema.indexes().indexOf(index) + 1L,
-                            index.name(),
-                            "ONLINE",
-                            100.0,
-                            "RANGE",
-                            index.entity().name(),
-                            List.of(index.label()),
-                            index.keys(),
-                            "range-1.0",
-                            owner.isPresent() ? index.name() : null,
-                            // Reads of an index are not tracked.
-                            null,
-                            null,
-                            null,
-                            Map.of(),
-                            "",
-                            owner.map(ShowProcedures::createStatement).orElse(create));
-                });
+        return schema.indexes().stream().map(index -> {
+            Optional<ConstraintDefinition> owner = schema.constraints().stream()
+                    .filter(constraint -> constraint.name().equals(index.name()))
+                    .findFirst();
+            String create = "CREATE RANGE INDEX " + ValueText.name(index.name()) + " FOR "
+                    + pattern(index.entity(), List.of(index.label())) + " ON " + properties(index.keys());
+            return row(
+                    schema.indexes().indexOf(index) + 1L,
+                    index.name(),
+                    "ONLINE",
+                    100.0,
+                    "RANGE",
+                    index.entity().name(),
+                    List.of(index.label()),
+                    index.keys(),
+                    "range-1.0",
+                    owner.isPresent() ? index.name() : null,
+                    // Reads of an index are not tracked.
+                    null,
+                    null,
+                    null,
+                    Map.of(),
+                    "",
+                    owner.map(ShowProcedures::createStatement).orElse(create));
+        });
+    }
+
+    private static Stream<List<@Nullable Object>> searchIndexes(Schema schema) {
+        return schema.searchIndexes().stream().map(index -> {
+            String type = index.method().type();
+            Map<String, Object> options = IndexOptions.write(index.method());
+            String keys = properties(index.keys());
+            String create = "CREATE " + type + " INDEX " + ValueText.name(index.name()) + " FOR "
+                    + pattern(index.entity(), index.labels())
+                    + (index.method() instanceof SearchIndexDefinition.FullText
+                            ? " ON EACH [" + keys.substring(1, keys.length() - 1) + "]"
+                            : " ON " + keys)
+                    + " OPTIONS " + ValueText.literal(options, Integer.MAX_VALUE);
+            return row(
+                    schema.indexes().size() + schema.searchIndexes().indexOf(index) + 1L,
+                    index.name(),
+                    "ONLINE",
+                    100.0,
+                    type,
+                    index.entity().name(),
+                    index.labels(),
+                    index.keys(),
+                    type.toLowerCase(Locale.ROOT) + "-1.0",
+                    null,
+                    null,
+                    null,
+                    null,
+                    options,
+                    "",
+                    create);
+        });
     }
 
     private static Stream<List<@Nullable Object>> constraints(Schema schema) {
@@ -149,7 +183,7 @@ final class ShowProcedures {
 
     static String createStatement(ConstraintDefinition constraint) {
         return "CREATE CONSTRAINT " + ValueText.name(constraint.name()) + " FOR "
-                + pattern(constraint.entity(), constraint.label())
+                + pattern(constraint.entity(), List.of(constraint.label()))
                 + " REQUIRE " + properties(constraint.keys())
                 + switch (constraint.kind()) {
                     case UNIQUE -> " IS UNIQUE";
@@ -159,8 +193,9 @@ final class ShowProcedures {
                 };
     }
 
-    private static String pattern(Entity entity, String label) {
-        return entity == Entity.NODE ? "(e:" + ValueText.name(label) + ")" : "()-[e:" + ValueText.name(label) + "]-()";
+    private static String pattern(Entity entity, List<String> labels) {
+        String names = labels.stream().map(ValueText::name).collect(Collectors.joining("|"));
+        return entity == Entity.NODE ? "(e:" + names + ")" : "()-[e:" + names + "]-()";
     }
 
     private static String properties(List<String> keys) {

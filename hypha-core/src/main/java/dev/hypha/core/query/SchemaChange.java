@@ -4,6 +4,8 @@ import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.graph.IdScan;
 import dev.hypha.core.runtime.Counter;
 import dev.hypha.core.runtime.Execution;
+import dev.hypha.core.search.IndexOptions;
+import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
@@ -11,11 +13,15 @@ import dev.hypha.cypher.error.Spelling;
 import dev.hypha.cypher.schema.ConstraintDefinition;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.value.Entity;
+import dev.hypha.cypher.value.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +33,7 @@ final class SchemaChange {
     private final List<IndexDefinition> indexes;
     private final List<ConstraintDefinition> constraints;
     private final List<TableDefinition> tables;
+    private final List<SearchIndexDefinition> searchIndexes;
 
     SchemaChange(Execution execution) {
         this.execution = execution;
@@ -34,11 +41,13 @@ final class SchemaChange {
         this.indexes = new ArrayList<>(writer.schema().indexes());
         this.constraints = new ArrayList<>(writer.schema().constraints());
         this.tables = new ArrayList<>(writer.schema().tables());
+        this.searchIndexes = new ArrayList<>(writer.schema().searchIndexes());
     }
 
     void apply(Statement statement) {
         switch (statement) {
             case Statement.CreateIndex create -> createIndex(create);
+            case Statement.CreateSearchIndex create -> createSearchIndex(create);
             case Statement.DropIndex drop -> dropIndex(drop.name(), drop.ifExists());
             case Statement.CreateConstraint create -> createConstraint(create.constraint(), create.ifNotExists());
             case Statement.DropConstraint drop -> dropConstraint(drop.name(), drop.ifExists());
@@ -46,17 +55,99 @@ final class SchemaChange {
             case Statement.DropTable drop -> dropTable(drop.name(), drop.ifExists());
             case Statement.Run _, Statement.Control _ -> throw new IllegalArgumentException("Not a schema change");
         }
-        Schema schema = new Schema(List.copyOf(indexes), List.copyOf(constraints), List.copyOf(tables));
-        if (!schema.equals(writer.schema())) {
+        Schema before = writer.schema();
+        Schema schema = new Schema(
+                List.copyOf(indexes), List.copyOf(constraints), List.copyOf(tables), List.copyOf(searchIndexes));
+        if (!schema.equals(before)) {
             writer.setSchema(schema);
         }
         writer.validate();
+        for (SearchIndexDefinition index : searchIndexes) {
+            if (!before.searchIndexes().contains(index)) {
+                writer.search(index.name()).prepare(execution::check);
+            }
+        }
+    }
+
+    private void createSearchIndex(Statement.CreateSearchIndex create) {
+        if (!writer.supportsSearch()) {
+            throw new CypherException(
+                    ErrorCode.SEMANTIC_ERROR,
+                    create.form() + " indexes need an embedded database, and this graph is in a SQL database."
+                            + (create.form() == Statement.SearchForm.FULLTEXT
+                                    ? ""
+                                    : " ORDER BY with <-> or <=> needs no index"));
+        }
+        SearchIndexDefinition.Method method =
+                IndexOptions.read(create.form(), execution.constant(create.options()), declaredDimensions(create));
+        SearchIndexDefinition same = find(
+                searchIndexes,
+                other -> other.entity() == create.entity()
+                        && Set.copyOf(other.labels()).equals(Set.copyOf(create.labels()))
+                        && other.keys().equals(create.keys())
+                        && ranksAlike(other.method(), method));
+        String name = searchIndexName(create, method);
+        if (create.ifNotExists() && (same != null || hasIndex(name))) {
+            return;
+        } else if (same != null) {
+            throw new CypherException(
+                    same.name().equals(name) ? ErrorCode.EQUIVALENT_SCHEMA_RULE : ErrorCode.INDEX_ALREADY_EXISTS,
+                    "The index " + same.name() + " is on the same properties already");
+        }
+        requireFreeName(name);
+        searchIndexes.add(new SearchIndexDefinition(name, create.entity(), create.labels(), create.keys(), method));
+        execution.count(Counter.INDEXES_ADDED, 1);
+    }
+
+    private static boolean ranksAlike(SearchIndexDefinition.Method one, SearchIndexDefinition.Method other) {
+        return (one instanceof SearchIndexDefinition.Hnsw first && other instanceof SearchIndexDefinition.Hnsw second)
+                ? first.metric() == second.metric()
+                : one.equals(other);
+    }
+
+    private int declaredDimensions(Statement.CreateSearchIndex create) {
+        TableDefinition table = table(create.labels().getFirst());
+        TableDefinition.Field field = table == null || table.entity() != create.entity()
+                ? null
+                : find(table.fields(), each -> each.name().equals(create.keys().getFirst()));
+        return field == null ? 0 : field.dimensions();
+    }
+
+    private String searchIndexName(Statement.CreateSearchIndex create, SearchIndexDefinition.Method method) {
+        Expression written = create.name();
+        if (written != null) {
+            Object value = execution.constant(written);
+            if (value instanceof String name && !name.isEmpty()) {
+                return name;
+            }
+            throw CypherException.argument("An index needs a name, but got " + Values.describeWithType(value));
+        }
+        String stem = String.join(
+                "_",
+                method.type().toLowerCase(Locale.ROOT),
+                String.join("_", create.labels()),
+                String.join("_", create.keys()));
+        String name = stem;
+        for (int number = 2; hasIndex(name) || constraint(name) != null; number++) {
+            name = stem + "_" + number;
+        }
+        return name;
+    }
+
+    private boolean hasIndex(String name) {
+        return indexNames().anyMatch(name::equals);
+    }
+
+    private Stream<String> indexNames() {
+        return Stream.concat(
+                indexes.stream().map(IndexDefinition::name),
+                searchIndexes.stream().map(SearchIndexDefinition::name));
     }
 
     private void createIndex(Statement.CreateIndex create) {
         IndexDefinition index = create.index();
         IndexDefinition same = create.mayRepeatKeys() ? find(indexes, index::equals) : indexLike(index);
-        if (create.ifNotExists() && (same != null || index(index.name()) != null)) {
+        if (create.ifNotExists() && (same != null || hasIndex(index.name()))) {
             return;
         } else if (same != null) {
             throw new CypherException(
@@ -76,11 +167,11 @@ final class SchemaChange {
         if (constraint(name) != null) {
             throw new CypherException(
                     ErrorCode.INDEX_DROP_FAILED, "The index " + name + " belongs to a constraint. Use DROP CONSTRAINT");
-        } else if (indexes.remove(index(name))) {
+        } else if (indexes.remove(index(name))
+                || searchIndexes.removeIf(index -> index.name().equals(name))) {
             execution.count(Counter.INDEXES_REMOVED, 1);
         } else if (!ifExists) {
-            throw missing(
-                    ErrorCode.INDEX_DROP_FAILED, "index", name, indexes.stream().map(IndexDefinition::name));
+            throw missing(ErrorCode.INDEX_DROP_FAILED, "index", name, indexNames());
         }
     }
 
@@ -183,6 +274,8 @@ final class SchemaChange {
             }
         }
         tables.remove(table);
+        searchIndexes.removeIf(
+                index -> index.entity() == table.entity() && index.labels().equals(List.of(name)));
         indexes.removeIf(
                 index -> index.entity() == table.entity() && index.label().equals(name));
         constraints.removeIf(constraint ->
@@ -197,7 +290,7 @@ final class SchemaChange {
         if (constraint(name) != null) {
             throw new CypherException(
                     ErrorCode.CONSTRAINT_NAME_TAKEN, "There is a constraint called " + name + " already");
-        } else if (index(name) != null) {
+        } else if (hasIndex(name)) {
             throw new CypherException(ErrorCode.INDEX_NAME_TAKEN, "There is an index called " + name + " already");
         }
     }

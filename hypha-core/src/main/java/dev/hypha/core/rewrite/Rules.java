@@ -1,5 +1,6 @@
 package dev.hypha.core.rewrite;
 
+import dev.hypha.core.plan.PatternLabels;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.core.plan.Step;
 import dev.hypha.core.runtime.Tuning;
@@ -15,7 +16,7 @@ public final class Rules {
      * @param outermost whether it runs just once, from one empty row
      * @param afterWrite whether even its first step reads the NEW view
      */
-    public record Setting(Tuning tuning, Schema schema, boolean outermost, boolean afterWrite) {}
+    public record Setting(Tuning tuning, Schema schema, PatternLabels labels, boolean outermost, boolean afterWrite) {}
 
     /** One rewrite. It changes the list in place. */
     interface Rule {
@@ -25,6 +26,7 @@ public final class Rules {
     private static final List<Rule> OPTIONAL = List.of(
             new LimitSort(),
             new SortByIndex(),
+            new SortByVectorIndex(),
             new DeferProjection(),
             new PageBeforeProjection(),
             new SplitAmongThreads());

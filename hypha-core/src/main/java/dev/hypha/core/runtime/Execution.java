@@ -1,5 +1,7 @@
 package dev.hypha.core.runtime;
 
+import dev.hypha.cypher.Cypher;
+import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import java.time.Instant;
@@ -54,6 +56,11 @@ public final class Execution implements AutoCloseable {
         if (stop.isRaised()) {
             throw new CypherException(ErrorCode.TERMINATED, "The statement was cancelled");
         }
+    }
+
+    /** The value of an expression that reads parameters, and no row. */
+    public @Nullable Object constant(Expression expression) {
+        return Cypher.evaluate(expression, parameters);
     }
 
     public @Nullable Object parameter(String name) {

@@ -4,6 +4,7 @@ import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.core.graph.SchemaRules;
 import dev.hypha.core.storage.column.ColumnWriter;
+import dev.hypha.core.storage.column.ListPages;
 import dev.hypha.core.storage.column.Property;
 import dev.hypha.core.storage.index.Index;
 import dev.hypha.core.storage.io.Block;
@@ -11,13 +12,17 @@ import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.layer.Edit;
 import dev.hypha.core.storage.layer.IdSet;
+import dev.hypha.core.storage.search.SearchIndex;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.value.Entity;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +44,8 @@ public final class BulkLoad implements GraphLoader {
     private final Version version;
     private final Map<String, Map<Integer, @Nullable Block>> nodeColumns = new LinkedHashMap<>();
     private final Map<String, Map<Integer, @Nullable Block>> relationshipColumns = new LinkedHashMap<>();
+    private final Map<Entity, Map<String, Map<Integer, @Nullable Block>>> listPages =
+            Map.of(Entity.NODE, new HashMap<>(), Entity.RELATIONSHIP, new HashMap<>());
     private final Map<Integer, @Nullable Block> startColumns = new TreeMap<>();
     private final Map<Integer, @Nullable Block> endColumns = new TreeMap<>();
     private boolean sharedAGroup;
@@ -204,11 +211,14 @@ public final class BulkLoad implements GraphLoader {
             setInSharedGroup(entity, key, firstId, values, count);
             return;
         }
-        ByteWriter column = ColumnWriter.encode(values, count, firstId);
-        if (column != null) {
-            Block block = sink.add(column);
+        Map<Integer, @Nullable Block> pages = new TreeMap<>();
+        ByteWriter column = ColumnWriter.encode(
+                ListPages.divert(values, count, firstId, version.shift, sink, pages), count, firstId);
+        if (column != null || !pages.isEmpty()) {
+            Block block = column == null ? null : sink.add(column);
             synchronized (this) {
                 columns(entity).computeIfAbsent(key, _ -> new TreeMap<>()).put(firstId >> version.shift, block);
+                pages(entity, key).putAll(pages);
             }
         }
     }
@@ -222,6 +232,10 @@ public final class BulkLoad implements GraphLoader {
         }
     }
 
+    private Map<Integer, @Nullable Block> pages(Entity entity, String key) {
+        return Objects.requireNonNull(listPages.get(entity)).computeIfAbsent(key, _ -> new TreeMap<>());
+    }
+
     private Map<String, Map<Integer, @Nullable Block>> columns(Entity entity) {
         return entity == Entity.NODE ? nodeColumns : relationshipColumns;
     }
@@ -233,7 +247,9 @@ public final class BulkLoad implements GraphLoader {
             Table table = version.editTable(edit, entity);
             for (Map.Entry<String, Map<Integer, @Nullable Block>> key :
                     columns(entity).entrySet()) {
-                Property property = table.property(key.getKey()).withColumns(key.getValue(), sink);
+                Property property = table.property(key.getKey())
+                        .withColumns(key.getValue(), sink)
+                        .withPages(pages(entity, key.getKey()), sink);
                 table.properties = table.properties.put(edit, key.getKey(), property);
             }
         }
@@ -250,8 +266,24 @@ public final class BulkLoad implements GraphLoader {
         loaded.schema = schema;
         sink.flush();
         new SchemaRules(graph, ErrorCode.CONSTRAINT_VALIDATION_FAILED).checkAddedSince(unaffectedRules(graph));
+        extendSearchIndexes(loaded);
         handedOver = true;
         history.commitBulkLoad(loaded, sink);
+    }
+
+    private void extendSearchIndexes(Version loaded) {
+        Graph graph = new Snapshot(loaded);
+        Arrays.setAll(loaded.searchIndexes, i -> loaded.searchIndexes[i].touchAdded(before, graph));
+        loaded.schema = VectorRules.withDimensions(loaded);
+        for (int i = 0; i < loaded.searchIndexes.length; i++) {
+            SearchIndexDefinition definition = loaded.schema.searchIndexes().get(i);
+            if (!definition.equals(loaded.searchIndexes[i].definition())) {
+                loaded.searchIndexes[i] = SearchIndex.create(definition, graph);
+            }
+        }
+        VectorRules.checkAddedSince(Schema.EMPTY, loaded, ErrorCode.CONSTRAINT_VALIDATION_FAILED);
+        loaded.searchIndexes = loaded.compactSearchIndexes(sink);
+        sink.flush();
     }
 
     private Index index(IndexDefinition definition, Snapshot loaded) {

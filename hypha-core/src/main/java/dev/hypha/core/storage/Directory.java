@@ -123,6 +123,9 @@ final class Directory implements Medium {
                     directory = new Directory(disk, options.sync(), lock, blocks, log);
                     directory.dataFileNumbers.set(greatest(FileKind.DATA, names));
                     directory.deleteUnused(manifest.firstLog());
+                    if (log.isOutdated()) {
+                        directory.leaveOutdatedLog();
+                    }
                     return new Recovery(directory, replay.editor.freeze(), replay.weight);
                 }
                 // Its tail is left as it is, since the next log may yet show that it is damage and not a torn write.
@@ -133,6 +136,16 @@ final class Directory implements Medium {
                     log.close();
                 }
             }
+        }
+    }
+
+    private void leaveOutdatedLog() {
+        try {
+            prepare();
+            cut();
+        } catch (CypherException e) {
+            close();
+            throw e;
         }
     }
 

@@ -3,8 +3,10 @@ package dev.hypha.core.storage;
 import dev.hypha.core.storage.index.Index;
 import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.layer.Edit;
+import dev.hypha.core.storage.search.SearchIndex;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.value.Entity;
 import java.util.HashMap;
 import java.util.List;
@@ -95,6 +97,7 @@ final class Editor {
         reindexKey(entity, id, key, false);
         table.setProperty(edit, id, key, value);
         reindexKey(entity, id, key, true);
+        touchSearchIndexes(entity, id, key);
     }
 
     /** Adds a label that the node lacks, or removes one that it has. */
@@ -154,6 +157,28 @@ final class Editor {
                 reindex(i, id, present);
             }
         }
+        for (int i = 0; i < version.searchIndexes.length; i++) {
+            SearchIndexDefinition index = version.searchIndexes[i].definition();
+            if (index.entity() == entity
+                    && index.labels().contains(label)
+                    && index.keys().stream()
+                            .anyMatch(key -> version.table(entity).property(key).get(id) != null)) {
+                version.searchIndexes[i] = version.searchIndexes[i].touch(edit, id);
+            }
+        }
+    }
+
+    private void touchSearchIndexes(Entity entity, int id, String key) {
+        for (int i = 0; i < version.searchIndexes.length; i++) {
+            SearchIndexDefinition index = version.searchIndexes[i].definition();
+            if (index.entity() == entity
+                    && index.keys().contains(key)
+                    && index.labels().stream()
+                            .anyMatch(label ->
+                                    version.table(entity).members(label).contains(id))) {
+                version.searchIndexes[i] = version.searchIndexes[i].touch(edit, id);
+            }
+        }
     }
 
     private void reindexKey(Entity entity, int id, String key, boolean present) {
@@ -176,7 +201,7 @@ final class Editor {
         }
     }
 
-    /** Returns the number of index entries that had to be built. They stay in memory until the next checkpoint. */
+    /** Returns the weight of the new indexes. They stay in memory until the next checkpoint. */
     long setSchema(Schema schema) {
         Map<IndexDefinition, Index> existing = new HashMap<>();
         for (Index index : version.indexes) {
@@ -193,8 +218,20 @@ final class Editor {
             }
             indexes[i] = index;
         }
+        long weight = Redo.INDEX_ENTRY_WEIGHT * built;
+        SearchIndex[] searchIndexes = new SearchIndex[schema.searchIndexes().size()];
+        for (int i = 0; i < searchIndexes.length; i++) {
+            int known = version.schema
+                    .searchIndexes()
+                    .indexOf(schema.searchIndexes().get(i));
+            searchIndexes[i] = known >= 0
+                    ? version.searchIndexes[known]
+                    : SearchIndex.create(schema.searchIndexes().get(i), new Snapshot(version));
+            weight += known < 0 && searchIndexes[i].waiting() > 0 ? Redo.SEARCH_INDEX_WEIGHT : 0;
+        }
         editable().indexes = indexes;
+        version.searchIndexes = searchIndexes;
         version.schema = schema;
-        return built;
+        return weight;
     }
 }

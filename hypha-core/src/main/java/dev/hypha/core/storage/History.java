@@ -2,6 +2,7 @@ package dev.hypha.core.storage;
 
 import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.layer.Edit;
+import dev.hypha.core.storage.search.SearchIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class History {
     private static final long LEAST_THRESHOLD = 1 << 20;
     private static final long MOST_THRESHOLD = 1 << 25;
+    private static final int MOST_WAITING_ENTRIES = 1 << 11;
 
     /** How often a checkpoint catches up with later commits before it holds them up to finish. */
     private static final int CATCH_UP_ROUNDS = 4;
@@ -51,6 +53,16 @@ final class History {
         return Math.clamp(2 * entities, LEAST_THRESHOLD, MOST_THRESHOLD);
     }
 
+    /** Whether the log has grown long, or a search has to measure many vectors one by one. */
+    boolean wantsCheckpoint() {
+        for (SearchIndex index : latest.version().searchIndexes) {
+            if (index.waiting() >= MOST_WAITING_ENTRIES) {
+                return true;
+            }
+        }
+        return backlog >= threshold();
+    }
+
     /** @param base the version that the writer started from */
     synchronized void commit(Version base, Writer writer, byte[] record) {
         Version next = writer.freeze().version();
@@ -73,10 +85,18 @@ final class History {
         latest = snapshot;
     }
 
-    /** Replaying a schema change makes an equal schema, but plans are cached by its identity. */
+    /**
+     * Replaying a schema change makes an equal schema, but plans are cached by its identity. It also makes equal search
+     * indexes, but leaves them to be built.
+     */
     private static Version withSchemaOf(Version original, Version replayed) {
         Version version = replayed.editable(new Edit());
         version.schema = original.schema;
+        for (int i = 0; i < version.searchIndexes.length; i++) {
+            if (!version.searchIndexes[i].isBuilt()) {
+                version.searchIndexes[i] = original.searchIndexes[i];
+            }
+        }
         return version;
     }
 

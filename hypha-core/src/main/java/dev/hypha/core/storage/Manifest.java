@@ -42,13 +42,13 @@ record Manifest(long sequence, long firstLog, Version version) {
         try (Disk.OpenFile file = disk.open(NAME)) {
             bytes = file.read(0, Math.toIntExact(file.size()));
         }
-        FileKind.MANIFEST.check(bytes, 0, disk.describe(NAME));
+        int format = FileKind.MANIFEST.check(bytes, 0, disk.describe(NAME));
         int checked = bytes.length - Integer.BYTES;
         if (new ByteReader(bytes, checked).getInt() != Bytes.checksum(bytes, 0, checked)) {
             throw StorageErrors.damaged(
                     disk.describe(NAME), checked, "the checksum does not match the bytes before it");
         }
         ByteReader in = new ByteReader(bytes, FileKind.HEADER_SIZE);
-        return new Manifest(in.getLong(), in.getLong(), Version.read(in, blocks));
+        return new Manifest(in.getLong(), in.getLong(), Version.read(in, blocks, format));
     }
 }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * 3 set property         entity, id, string key, value or null
  * 4 set label            id, string label, boolean present
  * 5 delete               entity, id
- * 6 set schema           as {@link SchemaCodec} writes it
+ * 6 set schema           as {@link SchemaCodec} reads it in format 1
+ * 7 set schema           as {@link SchemaCodec} writes it
  * </pre>
  */
 final class Redo {
@@ -27,12 +28,16 @@ final class Redo {
 
     static final int INDEX_ENTRY_WEIGHT = 16;
 
+    /** A new search index is so slow to build that it is always worth a checkpoint. */
+    static final int SEARCH_INDEX_WEIGHT = 1 << 20;
+
     private static final int CREATE_NODE = 1;
     private static final int CREATE_RELATIONSHIP = 2;
     private static final int SET_PROPERTY = 3;
     private static final int SET_LABEL = 4;
     private static final int DELETE = 5;
-    private static final int SET_SCHEMA = 6;
+    private static final int SET_SCHEMA_OF_FORMAT_1 = 6;
+    private static final int SET_SCHEMA = 7;
 
     private final ByteWriter out = new ByteWriter();
 
@@ -123,7 +128,8 @@ final class Redo {
                     editor.setProperty(readEntity(in), in.getCount(), in.getString(), ValueCodec.read(in));
                 case SET_LABEL -> editor.setLabel(in.getCount(), in.getString(), in.getBoolean());
                 case DELETE -> editor.delete(readEntity(in), in.getCount());
-                case SET_SCHEMA -> weight += INDEX_ENTRY_WEIGHT * editor.setSchema(SchemaCodec.read(in));
+                case SET_SCHEMA_OF_FORMAT_1 -> weight += editor.setSchema(SchemaCodec.read(in, 1));
+                case SET_SCHEMA -> weight += editor.setSchema(SchemaCodec.read(in, 2));
                 default -> throw new IllegalStateException("Unknown log operation " + operation);
             }
         }

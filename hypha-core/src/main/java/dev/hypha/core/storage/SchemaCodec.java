@@ -2,9 +2,11 @@ package dev.hypha.core.storage;
 
 import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.io.ByteWriter;
+import dev.hypha.cypher.metric.Metric;
 import dev.hypha.cypher.schema.ConstraintDefinition;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.type.CypherType;
 import dev.hypha.cypher.value.Entity;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * indexes      name, entity, label, keys
  * constraints  name, kind, entity, label, keys, type or the empty string
  * tables       name, entity, fields (name, declared, type), primary key, ends (from, to)
+ * search       name, entity, labels, keys, and then either VECTOR, metric and varying dimensions, links and build
+ *              beam, or FULLTEXT and analyzer; not in format 1
  * </pre>
  */
 final class SchemaCodec {
@@ -55,6 +59,24 @@ final class SchemaCodec {
                 putEach(out, ends.from(), ends.to());
             }
         }
+        out.putVarying(schema.searchIndexes().size());
+        schema.searchIndexes().forEach(index -> write(out, index));
+    }
+
+    private static void write(ByteWriter out, SearchIndexDefinition index) {
+        putEach(out, index.name(), index.entity().name());
+        out.putStrings(index.labels());
+        out.putStrings(index.keys());
+        out.putString(index.method().type());
+        switch (index.method()) {
+            case SearchIndexDefinition.FullText text -> out.putString(text.analyzer());
+            case SearchIndexDefinition.Hnsw vectors -> {
+                out.putString(vectors.metric().name());
+                out.putVarying(vectors.dimensions());
+                out.putVarying(vectors.links());
+                out.putVarying(vectors.buildBeam());
+            }
+        }
     }
 
     private static void putEach(ByteWriter out, String... texts) {
@@ -63,7 +85,7 @@ final class SchemaCodec {
         }
     }
 
-    static Schema read(ByteReader in) {
+    static Schema read(ByteReader in, int format) {
         List<IndexDefinition> indexes = new ArrayList<>();
         for (int count = in.getCount(); count > 0; count--) {
             indexes.add(new IndexDefinition(in.getString(), readEntity(in), in.getString(), in.getStrings()));
@@ -83,7 +105,20 @@ final class SchemaCodec {
             tables.add(
                     new TableDefinition(in.getString(), readEntity(in), readFields(in), in.getStrings(), readEnds(in)));
         }
-        return new Schema(List.copyOf(indexes), List.copyOf(constraints), List.copyOf(tables));
+        List<SearchIndexDefinition> search = new ArrayList<>();
+        for (int count = format == 1 ? 0 : in.getCount(); count > 0; count--) {
+            search.add(new SearchIndexDefinition(
+                    in.getString(), readEntity(in), in.getStrings(), in.getStrings(), readMethod(in)));
+        }
+        return new Schema(List.copyOf(indexes), List.copyOf(constraints), List.copyOf(tables), List.copyOf(search));
+    }
+
+    private static SearchIndexDefinition.Method readMethod(ByteReader in) {
+        if (in.getString().equals("FULLTEXT")) {
+            return new SearchIndexDefinition.FullText(in.getString());
+        }
+        Metric metric = Metric.valueOf(in.getString());
+        return new SearchIndexDefinition.Hnsw(in.getCount(), metric, in.getCount(), in.getCount());
     }
 
     private static Entity readEntity(ByteReader in) {

@@ -153,7 +153,7 @@ public final class Store implements AutoCloseable {
     }
 
     private void checkpointIfDue() {
-        if (history.backlog() >= Math.max(history.threshold(), retryBacklog) && maintenance.tryAcquire()) {
+        if (history.wantsCheckpoint() && history.backlog() >= retryBacklog && maintenance.tryAcquire()) {
             try {
                 Thread.ofPlatform().name("hypha-checkpoint").daemon().start(this::checkpointInBackground);
             } catch (OutOfMemoryError e) {
@@ -170,6 +170,10 @@ public final class Store implements AutoCloseable {
             }
         } finally {
             maintenance.release();
+        }
+        // The commits that came meanwhile may be the last. Whoever waits will checkpoint, commit or close.
+        if (!closed && !maintenance.hasQueuedThreads()) {
+            checkpointIfDue();
         }
     }
 

@@ -175,7 +175,7 @@ final class Table {
                         .filter(label -> members(label).group(number).count() > 0)
                         .toList(),
                 group.keys.names().stream()
-                        .filter(key -> property(key).storedBytes(number) > 0)
+                        .filter(key -> property(key).isStoredFor(number))
                         .toList(),
                 alive.group(number));
     }
@@ -217,7 +217,7 @@ final class Table {
         }
     }
 
-    static Table read(ByteReader in, BlockReferences blocks, int shift) {
+    static Table read(ByteReader in, BlockReferences blocks, int shift, int format) {
         Edit edit = new Edit();
         Table table = new Table(shift);
         table.alive = IdSet.read(in, blocks, shift);
@@ -225,7 +225,7 @@ final class Table {
             table.labels = table.labels.put(edit, in.getString(), IdSet.read(in, blocks, shift));
         }
         for (int count = in.getCount(); count > 0; count--) {
-            table.properties = table.properties.put(edit, in.getString(), Property.read(in, blocks, shift));
+            table.properties = table.properties.put(edit, in.getString(), Property.read(in, blocks, shift, format));
         }
         List<@Nullable Group> stored = new ArrayList<>();
         for (int count = in.getCount(); stored.size() < count; ) {

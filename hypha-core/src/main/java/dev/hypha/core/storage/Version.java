@@ -1,5 +1,6 @@
 package dev.hypha.core.storage;
 
+import dev.hypha.core.graph.Graph;
 import dev.hypha.core.storage.column.Property;
 import dev.hypha.core.storage.index.Index;
 import dev.hypha.core.storage.io.BlockReferences;
@@ -10,11 +11,13 @@ import dev.hypha.core.storage.layer.Edit;
 import dev.hypha.core.storage.layer.IdSet;
 import dev.hypha.core.storage.layer.Names;
 import dev.hypha.core.storage.layer.Patch;
+import dev.hypha.core.storage.search.SearchIndex;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Everything about one version of a graph. Only the holder of the {@link Edit} that made it may assign to its fields.
@@ -27,6 +30,7 @@ import java.util.Objects;
  * links          varying count, then a string type and {@link Links} for each
  * schema         as {@link SchemaCodec} writes it
  * indexes        an {@link Index} for each of the schema's
+ * search         a {@link SearchIndex} for each of the schema's
  * </pre>
  */
 final class Version {
@@ -43,6 +47,7 @@ final class Version {
 
     Schema schema = Schema.EMPTY;
     Index[] indexes = {};
+    SearchIndex[] searchIndexes = {};
 
     private final Edit owner;
 
@@ -68,6 +73,7 @@ final class Version {
         formerTypes = original.formerTypes;
         schema = original.schema;
         indexes = original.indexes.clone();
+        searchIndexes = original.searchIndexes.clone();
     }
 
     Version editable(Edit edit) {
@@ -116,7 +122,13 @@ final class Version {
         compacted.schema = schema;
         compacted.indexes = new Index[indexes.length];
         Arrays.setAll(compacted.indexes, i -> indexes[i].compact(groupSize(), sink));
+        compacted.searchIndexes = compactSearchIndexes(sink);
         return compacted;
+    }
+
+    SearchIndex[] compactSearchIndexes(BlockSink sink) {
+        Graph graph = new Snapshot(this);
+        return Stream.of(searchIndexes).map(index -> index.compact(graph, sink)).toArray(SearchIndex[]::new);
     }
 
     /** Writes a version that has no changes outside its blocks. */
@@ -135,23 +147,31 @@ final class Version {
         for (Index index : indexes) {
             index.write(out, blocks);
         }
+        for (SearchIndex index : searchIndexes) {
+            index.write(out, blocks);
+        }
     }
 
-    static Version read(ByteReader in, BlockReferences blocks) {
+    static Version read(ByteReader in, BlockReferences blocks, int format) {
         int shift = in.getByte();
         Edit edit = new Edit();
         Version version = new Version(shift);
-        version.nodes = Table.read(in, blocks, shift);
-        version.relationships = Table.read(in, blocks, shift);
-        version.starts = Property.read(in, blocks, shift);
-        version.ends = Property.read(in, blocks, shift);
+        version.nodes = Table.read(in, blocks, shift, format);
+        version.relationships = Table.read(in, blocks, shift, format);
+        version.starts = Property.read(in, blocks, shift, format);
+        version.ends = Property.read(in, blocks, shift, format);
         for (int count = in.getCount(); count > 0; count--) {
             version.links = version.links.put(edit, in.getString(), Links.read(in, blocks, shift));
         }
-        version.schema = SchemaCodec.read(in);
+        version.schema = SchemaCodec.read(in, format);
         version.indexes = new Index[version.schema.indexes().size()];
         for (int i = 0; i < version.indexes.length; i++) {
             version.indexes[i] = Index.read(in, blocks, version.schema.indexes().get(i));
+        }
+        version.searchIndexes = new SearchIndex[version.schema.searchIndexes().size()];
+        for (int i = 0; i < version.searchIndexes.length; i++) {
+            version.searchIndexes[i] =
+                    SearchIndex.read(in, blocks, version.schema.searchIndexes().get(i));
         }
         return version;
     }

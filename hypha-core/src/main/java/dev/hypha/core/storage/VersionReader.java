@@ -5,10 +5,12 @@ import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphStatistics;
 import dev.hypha.core.graph.IdScan;
 import dev.hypha.core.graph.IndexReader;
+import dev.hypha.core.graph.SearchReader;
 import dev.hypha.core.storage.adjacency.DirectedAdjacency;
 import dev.hypha.core.storage.adjacency.UnionAdjacency;
 import dev.hypha.core.storage.index.Index;
 import dev.hypha.core.storage.layer.IdSet;
+import dev.hypha.core.storage.search.SearchIndex;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
@@ -135,6 +137,21 @@ abstract class VersionReader implements Graph, GraphStatistics {
     @Override
     public IndexReader index(IndexDefinition index) {
         return index(index.name());
+    }
+
+    @Override
+    public boolean supportsSearch() {
+        return true;
+    }
+
+    @Override
+    public SearchReader search(String name) {
+        for (SearchIndex index : version().searchIndexes) {
+            if (index.definition().name().equals(name)) {
+                return index.reader(this);
+            }
+        }
+        return Graph.super.search(name);
     }
 
     IndexReader index(String name) {

@@ -123,7 +123,9 @@ final class Writer extends VersionReader implements GraphWriter {
 
     private void wrote(Entity entity, int id) {
         extraWeight += Redo.WRITE_WEIGHT;
-        if (!schema().constraints().isEmpty() || !schema().tables().isEmpty()) {
+        if (!schema().constraints().isEmpty()
+                || !schema().tables().isEmpty()
+                || !schema().searchIndexes().isEmpty()) {
             int mark = entity == Entity.NODE ? id : ~id;
             if (touched.size() == validated || touched.get(touched.size() - 1) != mark) {
                 touch(mark);
@@ -140,17 +142,28 @@ final class Writer extends VersionReader implements GraphWriter {
     public void setSchema(Schema schema) {
         Frozen before = freeze();
         try {
-            extraWeight += Redo.INDEX_ENTRY_WEIGHT * editor.setSchema(schema);
+            extraWeight += editor.setSchema(schema);
             new SchemaRules(this, ErrorCode.CONSTRAINT_CREATION_FAILED).checkAddedSince(before.schema());
             redo.setSchema(schema);
+            settleDimensions();
+            VectorRules.checkAddedSince(before.schema(), version(), ErrorCode.CONSTRAINT_CREATION_FAILED);
         } catch (RuntimeException e) {
             restore(before);
             throw e;
         }
     }
 
+    private void settleDimensions() {
+        Schema settled = VectorRules.withDimensions(version());
+        if (!settled.searchIndexes().equals(schema().searchIndexes())) {
+            extraWeight += editor.setSchema(settled);
+            redo.setSchema(settled);
+        }
+    }
+
     @Override
     public void validate() {
+        settleDimensions();
         place = Position.NONE;
         SchemaRules rules = new SchemaRules(this, ErrorCode.CONSTRAINT_VALIDATION_FAILED);
         for (; validated < touched.size(); validated++) {
@@ -160,6 +173,7 @@ final class Writer extends VersionReader implements GraphWriter {
                 int id = mark >= 0 ? mark : ~mark;
                 if (exists(entity, id)) {
                     rules.check(entity, id);
+                    VectorRules.check(version(), entity, id, ErrorCode.CONSTRAINT_VALIDATION_FAILED);
                 } else if (entity == Entity.NODE) {
                     checkDisconnected(id);
                 }

@@ -132,9 +132,9 @@ class RecoveryTest {
         Store.open(directory, OPTIONS).close();
         ByteBuffer manifest = ByteBuffer.wrap(Files.readAllBytes(directory.resolve("manifest")))
                 .order(ByteOrder.LITTLE_ENDIAN);
-        manifest.putInt(8, 2).putInt(20, Bytes.checksum(manifest.array(), 0, 20));
+        manifest.putInt(8, 3).putInt(20, Bytes.checksum(manifest.array(), 0, 20));
         Files.write(directory.resolve("manifest"), manifest.array());
-        assertFails(ErrorCode.DATABASE_UNAVAILABLE, this::reopen).withMessageContaining("storage format 2");
+        assertFails(ErrorCode.DATABASE_UNAVAILABLE, this::reopen).withMessageContaining("storage format 3");
     }
 
     @ParameterizedTest

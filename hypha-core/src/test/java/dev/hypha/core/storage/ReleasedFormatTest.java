@@ -67,6 +67,19 @@ class ReleasedFormatTest {
         }
     }
 
+    /** An earlier version must refuse the database by its format, and not stumble on a record. */
+    @Test
+    void takesNoNewRecordsIntoItsLog() throws IOException {
+        copyFixture();
+        try (Database released = Hypha.open(directory)) {
+            released.query("CREATE (:New {v: [0.5, 1.5]})");
+            assertThat(directory.resolve("log-2")).hasSameBinaryContentAs(FIXTURE.resolve("database/log-2"));
+        }
+        try (Database reopened = Hypha.open(directory)) {
+            assertThat(rows(reopened, "MATCH (n:New) RETURN n.v")).containsExactly(List.of(List.of(0.5, 1.5)));
+        }
+    }
+
     private void copyFixture() throws IOException {
         try (Stream<Path> files = Files.list(FIXTURE.resolve("database"))) {
             for (Path file : files.toList()) {

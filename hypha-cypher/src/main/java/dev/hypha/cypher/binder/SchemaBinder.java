@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Binds the commands that declare something. Whether it exists already is for the database to say. */
 final class SchemaBinder {
@@ -31,6 +32,7 @@ final class SchemaBinder {
         return switch (syntax) {
             case StatementSyntax.Complete complete -> complete.statement();
             case StatementSyntax.CreateIndex index -> index(index);
+            case StatementSyntax.CreateSearchIndex index -> searchIndex(index);
             case StatementSyntax.CreateConstraint constraint -> constraint(constraint);
             case StatementSyntax.CreateTable table -> table(table);
             case StatementSyntax.Run _, StatementSyntax.Show _ ->
@@ -39,13 +41,32 @@ final class SchemaBinder {
     }
 
     private Statement index(StatementSyntax.CreateIndex index) {
-        TableDefinition table = tables.named(index.label());
-        Entity entity = index.entity() != null ? index.entity() : table != null ? table.entity() : Entity.NODE;
+        Entity entity = entity(index.entity(), index.label());
         List<String> keys = keys(entity, index.label(), index.keys());
         String kind = index.kind() == null ? "index" : index.kind().toLowerCase(Locale.ROOT);
         String name = index.name() != null ? index.name() : madeUpName(kind, entity, index.label(), keys);
         return new Statement.CreateIndex(
                 new IndexDefinition(name, entity, index.label(), keys), index.kind() != null, index.ifNotExists());
+    }
+
+    private Statement searchIndex(StatementSyntax.CreateSearchIndex index) {
+        Entity entity = entity(index.entity(), index.labels().getFirst());
+        Term name = index.name();
+        return new Statement.CreateSearchIndex(
+                name == null ? null : Binder.bindAlone(name),
+                index.form(),
+                entity,
+                index.labels(),
+                index.labels().size() == 1
+                        ? keys(entity, index.labels().getFirst(), index.keys())
+                        : distinct(index.keys()),
+                Binder.bindAlone(index.options()),
+                index.ifNotExists());
+    }
+
+    private Entity entity(@Nullable Entity written, String label) {
+        TableDefinition table = tables.named(label);
+        return written != null ? written : table != null ? table.entity() : Entity.NODE;
     }
 
     private Statement constraint(StatementSyntax.CreateConstraint syntax) {
@@ -128,6 +149,7 @@ final class SchemaBinder {
                 taken.add(constraint.name());
             }
         }
+        schema.searchIndexes().forEach(index -> taken.add(index.name()));
         String stem = kind + "_" + label + "_" + String.join("_", keys);
         String name = stem;
         for (int number = 2; taken.contains(name); number++) {

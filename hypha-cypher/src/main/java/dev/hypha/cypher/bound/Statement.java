@@ -4,9 +4,11 @@ import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.schema.ConstraintDefinition;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.TableDefinition;
+import dev.hypha.cypher.value.Entity;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One bound statement. */
 public sealed interface Statement {
@@ -34,6 +36,28 @@ public sealed interface Statement {
      * @param mayRepeatKeys true for TEXT and POINT, which Neo4j keeps beside a range index on the same property
      */
     record CreateIndex(IndexDefinition index, boolean mayRepeatKeys, boolean ifNotExists) implements Statement {}
+
+    /**
+     * A vector or full-text index. Its name and its map of options may read parameters.
+     *
+     * @param name null if the user gave none
+     */
+    record CreateSearchIndex(
+            @Nullable Expression name,
+            SearchForm form,
+            Entity entity,
+            List<String> labels,
+            List<String> keys,
+            Expression options,
+            boolean ifNotExists)
+            implements Statement {}
+
+    /** The word before INDEX. The first two make the same kind of index, and spell its options differently. */
+    enum SearchForm {
+        VECTOR,
+        HNSW,
+        FULLTEXT
+    }
 
     /** DROP INDEX. */
     record DropIndex(String name, boolean ifExists) implements Statement {}

@@ -38,7 +38,8 @@ public final class Functions {
         NUMERIC("Numeric"),
         TEMPORAL("Temporal"),
         DURATION("Temporal"),
-        SPATIAL("Spatial");
+        SPATIAL("Spatial"),
+        VECTOR("Vector");
 
         private final String category;
 
@@ -56,6 +57,7 @@ public final class Functions {
                 case TEMPORAL -> InstantFunction.all();
                 case DURATION -> TimeFunction.values();
                 case SPATIAL -> SpatialFunction.values();
+                case VECTOR -> VectorFunction.values();
             };
         }
     }

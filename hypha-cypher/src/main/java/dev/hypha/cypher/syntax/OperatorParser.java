@@ -4,6 +4,7 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.function.BinaryOperation;
 import dev.hypha.cypher.function.UnaryOperation;
+import dev.hypha.cypher.metric.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,10 +22,11 @@ final class OperatorParser {
     private static final int NOT = 4;
     private static final int COMPARISON = 5;
     private static final int PREDICATE = 6;
-    private static final int SUM = 7;
-    private static final int PRODUCT = 8;
-    private static final int POWER = 9;
-    private static final int SIGN = 10;
+    private static final int DISTANCE = 7;
+    private static final int SUM = 8;
+    private static final int PRODUCT = 9;
+    private static final int POWER = 10;
+    private static final int SIGN = 11;
 
     private static final Set<String> NORMAL_FORMS = Set.of("NFC", "NFD", "NFKC", "NFKD");
 
@@ -83,6 +85,7 @@ final class OperatorParser {
                 case OR, AND -> logical(left, level);
                 case COMPARISON -> comparison(left);
                 case PREDICATE -> predicate(left);
+                case DISTANCE -> distance(left);
                 default -> {
                     Token operator = tokens.take();
                     yield new Term.Binary(operation(operator), left, expression(level + 1), operator.position());
@@ -170,6 +173,16 @@ final class OperatorParser {
                 : new Term.Chain(operands, comparisons, position);
     }
 
+    /** {@code <->} and {@code <=>} are calls of functions. */
+    private Term distance(Term left) {
+        Position position = tokens.position();
+        Metric metric = tokens.accept("<=") ? Metric.EUCLIDEAN : Metric.COSINE;
+        tokens.accept("<", "-");
+        tokens.expect(">");
+        return new Term.Invoke(
+                new Term.FunctionName(metric.function()), false, List.of(left, expression(SUM)), position);
+    }
+
     private Term predicate(Term subject) {
         Position position = tokens.position();
         if (tokens.accept("::")) {
@@ -214,7 +227,9 @@ final class OperatorParser {
             case "OR" -> OR;
             case "XOR" -> XOR;
             case "AND" -> AND;
-            case "=", "<>", "!=", "<", "<=", ">", ">=" -> COMPARISON;
+            case "=", "<>", "!=", ">", ">=" -> COMPARISON;
+            case "<" -> tokens.peek(1).is("-") && tokens.peek(2).is(">") ? DISTANCE : COMPARISON;
+            case "<=" -> tokens.peek(1).is(">") ? DISTANCE : COMPARISON;
             case "IS", "::", "IN", "CONTAINS", "=~" -> PREDICATE;
             case "STARTS", "ENDS" -> tokens.peek(1).is("WITH") ? PREDICATE : NONE;
             case "NOT" ->

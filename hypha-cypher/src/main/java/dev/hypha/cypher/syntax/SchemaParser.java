@@ -8,6 +8,7 @@ import dev.hypha.cypher.type.CypherType;
 import dev.hypha.cypher.value.Entity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the commands that make and drop indexes and constraints, and hands tables to {@link TableParser}. */
@@ -21,7 +22,11 @@ final class SchemaParser {
     }
 
     /** The pattern of {@code FOR (n:Label)} or {@code FOR ()-[r:TYPE]-()}. */
-    private record Subject(Entity entity, String variable, String label) {}
+    private record Subject(Entity entity, String variable, List<String> labels) {
+        String label() {
+            return labels.getFirst();
+        }
+    }
 
     StatementSyntax create() {
         tokens.expect("CREATE");
@@ -39,8 +44,8 @@ final class SchemaParser {
             case "LOOKUP" ->
                 throw CypherException.syntax(
                         "Labels and types are always indexed, so there are no LOOKUP indexes", word.position());
-            case "FULLTEXT", "VECTOR" ->
-                throw CypherException.syntax(word.keyword() + " indexes are not supported", word.position());
+            case "FULLTEXT", "VECTOR", "HNSW" ->
+                searchIndex(Statement.SearchForm.valueOf(tokens.take().keyword()));
             default -> throw tokens.unexpected("a pattern, INDEX, CONSTRAINT, NODE TABLE or REL TABLE");
         };
     }
@@ -78,11 +83,68 @@ final class SchemaParser {
             return new StatementSyntax.CreateIndex(name, kind, null, label, keys, ifNotExists);
         }
         tokens.expect("FOR");
-        Subject subject = subject();
+        Subject subject = subject(false);
         tokens.expect("ON");
         List<Term.Name> keys = keys(subject);
         skipOptions();
         return new StatementSyntax.CreateIndex(name, kind, subject.entity(), subject.label(), keys, ifNotExists);
+    }
+
+    private StatementSyntax searchIndex(Statement.SearchForm form) {
+        tokens.expect("INDEX");
+        Position position = tokens.position();
+        Term name = tokens.at("$") ? parser.atoms.atom() : null;
+        String written = name == null ? optionalName() : null;
+        name = written == null ? name : new Term.Constant(written, position);
+        boolean ifNotExists = tokens.accept("IF", "NOT", "EXISTS");
+        if (form == Statement.SearchForm.HNSW) {
+            return onColumn(name, ifNotExists);
+        }
+        boolean text = form == Statement.SearchForm.FULLTEXT;
+        tokens.expect("FOR");
+        Subject subject = subject(text);
+        tokens.expect("ON");
+        if (text) {
+            tokens.expect("EACH");
+            tokens.expect("[");
+        }
+        List<Term.Name> keys = text ? keys(subject, "]") : keys(subject);
+        if (!text && keys.size() > 1) {
+            throw CypherException.syntax(
+                    "A vector index takes one property", keys.get(1).position());
+        }
+        Term options = tokens.accept("OPTIONS") ? parser.atoms.atom() : new Term.MapOf(List.of(), List.of(), position);
+        return new StatementSyntax.CreateSearchIndex(
+                name, form, subject.entity(), subject.labels(), keys, options, ifNotExists);
+    }
+
+    /** {@code ON Label(key, option = value, ...)}. */
+    private StatementSyntax onColumn(@Nullable Term name, boolean ifNotExists) {
+        tokens.expect("ON");
+        String label = tokens.name("a label or table");
+        tokens.expect("(");
+        Term.Name key = parser.name("a property key");
+        List<String> options = new ArrayList<>();
+        List<Term> values = new ArrayList<>();
+        while (tokens.accept(",")) {
+            Term.Name option = parser.name("an option");
+            String folded = option.name().toLowerCase(Locale.ROOT);
+            if (options.contains(folded)) {
+                throw CypherException.syntax("The option `" + option.name() + "` is given twice", option.position());
+            }
+            options.add(folded);
+            tokens.expect("=");
+            values.add(parser.expression());
+        }
+        parser.atoms.close(")");
+        return new StatementSyntax.CreateSearchIndex(
+                name,
+                Statement.SearchForm.HNSW,
+                null,
+                List.of(label),
+                List.of(key),
+                new Term.MapOf(options, values, key.position()),
+                ifNotExists);
     }
 
     private StatementSyntax constraint() {
@@ -92,7 +154,7 @@ final class SchemaParser {
         if (!tokens.accept("ON")) {
             tokens.expect("FOR");
         }
-        Subject subject = subject();
+        Subject subject = subject(false);
         if (!tokens.accept("ASSERT")) {
             tokens.expect("REQUIRE");
         }
@@ -143,7 +205,8 @@ final class SchemaParser {
         return absent ? null : tokens.name("a name or FOR");
     }
 
-    private Subject subject() {
+    /** @param several whether it may name alternatives, as in {@code (n:A|B)} */
+    private Subject subject(boolean several) {
         PathSyntax path = parser.patterns.chain();
         PathSyntax.Filler filler = null;
         Entity entity = Entity.NODE;
@@ -157,14 +220,25 @@ final class SchemaParser {
             filler = relationship.filler();
             entity = Entity.RELATIONSHIP;
         }
+        List<String> labels = new ArrayList<>();
         if (filler != null
                 && filler.variable() != null
-                && filler.labels() instanceof LabelSyntax.Named label
+                && addAlternatives(filler.labels(), labels)
+                && (several || labels.size() == 1)
                 && filler.properties() == null
                 && filler.where() == null) {
-            return new Subject(entity, filler.variable().name(), label.name());
+            return new Subject(
+                    entity, filler.variable().name(), labels.stream().distinct().toList());
         }
         throw CypherException.syntax("Expected a pattern such as (n:Label) or ()-[r:TYPE]-()", path.position());
+    }
+
+    /** False unless the labels are only names with bars between them. */
+    private static boolean addAlternatives(@Nullable LabelSyntax labels, List<String> names) {
+        return labels instanceof LabelSyntax.Named label
+                ? names.add(label.name())
+                : labels instanceof LabelSyntax.Any any
+                        && any.operands().stream().allMatch(each -> addAlternatives(each, names));
     }
 
     private static boolean isEmptyNode(PathSyntax.Element element) {
@@ -172,7 +246,11 @@ final class SchemaParser {
     }
 
     private List<Term.Name> keys(Subject subject) {
-        boolean parenthesized = tokens.accept("(");
+        return keys(subject, tokens.accept("(") ? ")" : null);
+    }
+
+    /** One key, or several up to a closing bracket. */
+    private List<Term.Name> keys(Subject subject, @Nullable String bracket) {
         List<Term.Name> keys = new ArrayList<>();
         do {
             Term.Name variable = parser.variable();
@@ -181,9 +259,9 @@ final class SchemaParser {
             }
             tokens.expect(".");
             keys.add(parser.name("a property key"));
-        } while (parenthesized && tokens.accept(","));
-        if (parenthesized) {
-            parser.atoms.close(")");
+        } while (bracket != null && tokens.accept(","));
+        if (bracket != null) {
+            parser.atoms.close(bracket);
         }
         return keys;
     }

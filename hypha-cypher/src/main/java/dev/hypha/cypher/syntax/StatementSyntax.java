@@ -44,6 +44,20 @@ public sealed interface StatementSyntax {
             boolean ifNotExists)
             implements StatementSyntax {}
 
+    /**
+     * {@code CREATE VECTOR INDEX}, {@code CREATE HNSW INDEX} or {@code CREATE FULLTEXT INDEX}. The name is null if none
+     * was given, and so is the entity if only a label was.
+     */
+    record CreateSearchIndex(
+            @Nullable Term name,
+            Statement.SearchForm form,
+            @Nullable Entity entity,
+            List<String> labels,
+            List<Term.Name> keys,
+            Term options,
+            boolean ifNotExists)
+            implements StatementSyntax {}
+
     /** {@code CREATE CONSTRAINT}. The name is null if none was given. */
     record CreateConstraint(
             @Nullable String name,

@@ -2,6 +2,7 @@ package dev.hypha.cypher.syntax;
 
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.type.CypherType;
 import dev.hypha.cypher.value.Entity;
@@ -72,6 +73,27 @@ final class TableParser {
         if (!fieldNames.add(name.name())) {
             throw CypherException.syntax("The column `" + name.name() + "` is declared twice", name.position());
         }
+        fields.add(tokens.accept(TableDefinition.Field.VECTOR) ? vectorField(name) : plainField(name));
+        if (acceptPrimaryKey()) {
+            primaryKey.add(name);
+        }
+    }
+
+    private TableDefinition.Field vectorField(Term.Name name) {
+        tokens.expect("[");
+        if (tokens.peek().kind() != Token.Kind.INTEGER
+                || !(NumberLiterals.value(tokens.peek(), false) instanceof Long length)
+                || length < 1
+                || length > SearchIndexDefinition.MOST_DIMENSIONS) {
+            throw tokens.unexpected("a number of dimensions from 1 to " + SearchIndexDefinition.MOST_DIMENSIONS);
+        }
+        tokens.take();
+        tokens.expect("]");
+        return new TableDefinition.Field(
+                name.name(), TableDefinition.Field.VECTOR + "[" + length + "]", CypherType.listOf(CypherType.FLOAT));
+    }
+
+    private TableDefinition.Field plainField(Term.Name name) {
         Position position = tokens.position();
         CypherType type = scalarType();
         if (tokens.accept("[")) {
@@ -85,10 +107,7 @@ final class TableParser {
         if (!isPropertyType(type) || !type.accepts(null)) {
             throw CypherException.syntax("A column cannot have the type " + declared, position);
         }
-        fields.add(new TableDefinition.Field(name.name(), declared, type));
-        if (acceptPrimaryKey()) {
-            primaryKey.add(name);
-        }
+        return new TableDefinition.Field(name.name(), declared, type);
     }
 
     private boolean acceptPrimaryKey() {

@@ -1,6 +1,7 @@
 package dev.hypha.cypher.type;
 
 import dev.hypha.cypher.syntax.TypeParser;
+import dev.hypha.cypher.value.FloatList;
 import dev.hypha.cypher.value.ValueKind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -224,6 +225,9 @@ public final class CypherType {
     }
 
     private boolean acceptsAll(List<?> values) {
+        if (values instanceof FloatList && !values.isEmpty()) {
+            return mayBe(ValueKind.FLOAT);
+        }
         for (Object value : values) {
             if (!accepts(value)) {
                 return false;

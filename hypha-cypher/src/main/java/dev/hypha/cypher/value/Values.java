@@ -143,7 +143,20 @@ public final class Values {
         return value;
     }
 
-    private static List<Object> storableList(List<?> list) {
+    /** The same list, in one array if it holds only floats. */
+    public static List<?> packed(List<?> list) {
+        for (Object element : list) {
+            if (!(element instanceof Double)) {
+                return list;
+            }
+        }
+        return list.isEmpty() ? list : Objects.requireNonNull(FloatList.from(list));
+    }
+
+    private static List<?> storableList(List<?> list) {
+        if (list instanceof FloatList) {
+            return list;
+        }
         List<Object> elements = new ArrayList<>(list.size());
         boolean mixedNumbers = false;
         for (Object element : list) {
@@ -162,10 +175,8 @@ public final class Values {
             }
             elements.add(element);
         }
-        if (mixedNumbers) {
-            elements.replaceAll(element -> ((Number) element).doubleValue());
-        }
-        return List.copyOf(elements);
+        boolean floats = mixedNumbers || (!elements.isEmpty() && elements.getFirst() instanceof Double);
+        return floats ? Objects.requireNonNull(FloatList.from(elements)) : List.copyOf(elements);
     }
 
     private static CypherException unstorable(List<?> list, String reason) {

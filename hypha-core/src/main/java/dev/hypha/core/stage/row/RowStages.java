@@ -21,6 +21,7 @@ public final class RowStages {
             case RowOperator.Aggregate aggregate -> new AggregateStage(aggregate, compilation);
             case RowOperator.Distinct distinct -> new DistinctStage(distinct);
             case RowOperator.Sort sort -> new SortStage(sort, live, compilation);
+            case RowOperator.Nearest nearest -> new NearestStage(nearest, live, compilation);
             case RowOperator.Skip skip -> new SkipStage(skip, compilation);
             case RowOperator.Limit limit -> new LimitStage(limit, compilation);
             case RowOperator.Barrier _ -> new BarrierStage(live);

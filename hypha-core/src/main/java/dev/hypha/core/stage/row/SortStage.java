@@ -43,6 +43,11 @@ final class SortStage implements Stage {
 
     @Override
     public Cursor open(Context context, Frame start) {
+        return new SortCursor(context, rowsWanted(wanted, context));
+    }
+
+    /** The sum of some counts, from 1 to the greatest int, which also stands for all rows if there are none. */
+    static int rowsWanted(Evaluator[] wanted, Context context) {
         long limit = wanted.length == 0 ? Integer.MAX_VALUE : 0;
         for (Evaluator count : wanted) {
             // SKIP and LIMIT themselves report a count that is not one.
@@ -50,7 +55,7 @@ final class SortStage implements Stage {
                     ? Math.clamp(rows, 0, Integer.MAX_VALUE)
                     : 0;
         }
-        return new SortCursor(context, Math.clamp(limit, 1, Integer.MAX_VALUE));
+        return Math.clamp(limit, 1, Integer.MAX_VALUE);
     }
 
     private final class SortCursor implements MergingCursor {

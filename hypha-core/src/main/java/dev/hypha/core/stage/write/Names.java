@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the labels, types and keys that a query works out as it runs. */
-final class Names {
+public final class Names {
     private Names() {}
 
     /** The distinct names in values that are each a string or a list of strings. */
@@ -29,7 +29,7 @@ final class Names {
         return List.copyOf(names);
     }
 
-    static String one(@Nullable Object value, String what) {
+    public static String one(@Nullable Object value, String what) {
         if (!(value instanceof String name)) {
             throw new CypherException(
                     ErrorCode.TYPE_ERROR, "A " + what + " must be a string, but got " + Values.describe(value));

@@ -11,13 +11,24 @@ import dev.hypha.core.storage.layer.Patch;
 import dev.hypha.core.storage.layer.Shape;
 import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Vector;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The values of one key, for all nodes or for all relationships. Copy-on-write. */
+/**
+ * The values of one key, for all nodes or for all relationships. Copy-on-write.
+ *
+ * <pre>
+ * columns  {@link Stored}, by group
+ * pages    {@link Stored}, by the pages of {@link ListPages}; not in format 1
+ * </pre>
+ */
 public final class Property {
     /** In {@link #changes}, a value that has been removed. */
     private enum Removed {
@@ -26,20 +37,25 @@ public final class Property {
 
     private final Edit owner;
     private final StoredColumns stored;
+
+    /** No id has a value both here and in {@link #stored}. */
+    private final StoredColumns pages;
+
     private Patch<Object> changes;
 
-    private Property(Edit owner, StoredColumns stored, Patch<Object> changes) {
+    private Property(Edit owner, StoredColumns stored, StoredColumns pages, Patch<Object> changes) {
         this.owner = owner;
         this.stored = stored;
+        this.pages = pages;
         this.changes = changes;
     }
 
-    private Property(StoredColumns stored) {
-        this(Edit.NONE, stored, Patch.empty());
+    private Property(StoredColumns stored, StoredColumns pages) {
+        this(Edit.NONE, stored, pages, Patch.empty());
     }
 
     public static Property empty(int shift) {
-        return new Property(new StoredColumns(shift));
+        return new Property(new StoredColumns(shift), new StoredColumns(ListPages.shift(shift)));
     }
 
     /** The number of ids whose value has changed since the checkpoint. */
@@ -52,15 +68,40 @@ public final class Property {
         return stored.columns.bytes(group);
     }
 
+    /** Whether the checkpoint holds a value for some member of a group. */
+    public boolean isStoredFor(int group) {
+        int scale = stored.shift - pages.shift;
+        return storedBytes(group) > 0
+                || (hasPages()
+                        && IntStream.range(group << scale, (group + 1) << scale)
+                                .anyMatch(page -> pages.columns.bytes(page) > 0));
+    }
+
+    private boolean hasPages() {
+        return pages.columns.endGroup() > 0;
+    }
+
     public @Nullable Object get(int id) {
         Object changed = changes.get(id);
-        if (changed == null) {
-            return stored.of(id).get(id);
+        if (changed != null) {
+            return changed instanceof Removed ? null : changed;
         }
-        return changed instanceof Removed ? null : changed;
+        Object value = stored.of(id).get(id);
+        return value == null ? pages.of(id).get(id) : value;
     }
 
     public Vector read(int[] ids, int count) {
+        if (!hasPages()) {
+            return read(stored, changes, ids, count);
+        }
+        @Nullable Object[] values = new Object[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = get(ids[i]);
+        }
+        return new ObjectVector(values);
+    }
+
+    private static Vector read(StoredColumns stored, Patch<Object> changes, int[] ids, int count) {
         if (count == 0) {
             return Vector.NULLS;
         }
@@ -72,7 +113,8 @@ public final class Property {
         int[] rows = changes.changedRows(ids, count, shape);
         @Nullable Object[] values = new Object[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            values[i] = get(ids[rows[i]]);
+            Object changed = changes.get(ids[rows[i]]);
+            values[i] = changed instanceof Removed ? null : changed;
         }
         return rows.length == 0 ? vector : Overlay.apply(vector, count, rows, values);
     }
@@ -92,38 +134,71 @@ public final class Property {
 
     /** Null removes the value. */
     public Property set(Edit edit, int id, @Nullable Object value) {
-        Property target = owner == edit ? this : new Property(edit, stored, changes);
+        Property target = owner == edit ? this : new Property(edit, stored, pages, changes);
         target.changes = changes.put(edit, id, value == null ? Removed.VALUE : value);
         return target;
     }
 
-    /** Rewrites the columns that have changed, and drops those of groups in which nothing is alive. */
+    /** Rewrites the columns and pages that have changed, and drops the columns of groups in which nothing is alive. */
     public Property compact(IdSet alive, BlockSink sink) {
-        Map<Integer, @Nullable Block> replacements = new TreeMap<>();
-        for (int group = stored.columns.firstGroup(); group < stored.columns.endGroup(); group++) {
-            if (alive.group(group).count() == 0) {
-                replacements.put(group, null);
+        Edit edit = new Edit();
+        Patch<Object> forColumns = changes;
+        Patch<Object> forPages = Patch.empty();
+        for (int id : changes.ids()) {
+            Object value = Objects.requireNonNull(changes.get(id));
+            if (ListPages.takes(value)) {
+                forColumns = forColumns.put(edit, id, Removed.VALUE);
+                forPages = forPages.put(edit, id, value);
+            } else if (pages.of(id).covers(id)) {
+                forPages = forPages.put(edit, id, Removed.VALUE);
             }
         }
-        for (int group : changes.groups(stored.shift)) {
-            int first = group << stored.shift;
-            int rows = alive.group(group).count() == 0 ? 0 : alive.group(group).limit();
-            ByteWriter column = ColumnWriter.encode(read(Gather.range(first, first + rows), rows), rows, first);
-            replacements.put(group, column == null ? null : sink.add(column));
+        Map<Integer, @Nullable Block> columns = rewrite(
+                stored,
+                forColumns,
+                group ->
+                        alive.group(group).count() == 0 ? 0 : alive.group(group).limit(),
+                sink);
+        for (int group = stored.columns.firstGroup(); group < stored.columns.endGroup(); group++) {
+            if (alive.group(group).count() == 0) {
+                columns.put(group, null);
+            }
         }
-        return new Property(withColumns(replacements, sink).stored);
+        return new Property(
+                stored.replace(columns, sink),
+                pages.replace(rewrite(pages, forPages, _ -> 1 << pages.shift, sink), sink));
+    }
+
+    private static Map<Integer, @Nullable Block> rewrite(
+            StoredColumns stored, Patch<Object> changes, IntUnaryOperator rowsOf, BlockSink sink) {
+        Map<Integer, @Nullable Block> replacements = new TreeMap<>();
+        for (int number : changes.groups(stored.shift)) {
+            int first = number << stored.shift;
+            int rows = rowsOf.applyAsInt(number);
+            ByteWriter column =
+                    ColumnWriter.encode(read(stored, changes, Gather.range(first, first + rows), rows), rows, first);
+            replacements.put(number, column == null ? null : sink.add(column));
+        }
+        return replacements;
     }
 
     /** This property, with the checkpointed columns of some groups replaced. */
     public Property withColumns(Map<Integer, @Nullable Block> columns, BlockSink sink) {
-        return new Property(Edit.NONE, new StoredColumns(stored.columns.replace(columns, sink), stored.shift), changes);
+        return new Property(Edit.NONE, stored.replace(columns, sink), pages, changes);
+    }
+
+    /** The same for the pages that {@link ListPages#divert} wrote. */
+    public Property withPages(Map<Integer, @Nullable Block> newPages, BlockSink sink) {
+        return new Property(Edit.NONE, stored, pages.replace(newPages, sink), changes);
     }
 
     public void write(ByteWriter out, BlockReferences blocks) {
         stored.columns.write(out, blocks);
+        pages.columns.write(out, blocks);
     }
 
-    public static Property read(ByteReader in, BlockReferences blocks, int shift) {
-        return new Property(new StoredColumns(new StoredColumns(shift).columns.read(in, blocks), shift));
+    public static Property read(ByteReader in, BlockReferences blocks, int shift, int format) {
+        Property empty = empty(shift);
+        return new Property(empty.stored.read(in, blocks), format == 1 ? empty.pages : empty.pages.read(in, blocks));
     }
 }

@@ -1,5 +1,9 @@
 package dev.hypha.core.storage.column;
 
+import dev.hypha.core.storage.io.Block;
+import dev.hypha.core.storage.io.BlockReferences;
+import dev.hypha.core.storage.io.BlockSink;
+import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.layer.Runs;
 import dev.hypha.core.storage.layer.Shape;
 import dev.hypha.core.storage.layer.Stored;
@@ -8,6 +12,7 @@ import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The checkpointed columns of one key. A batch that spans groups stays typed as long as their columns agree. */
@@ -25,9 +30,19 @@ final class StoredColumns {
         this(NONE, shift);
     }
 
-    StoredColumns(Stored<Column> columns, int shift) {
+    private StoredColumns(Stored<Column> columns, int shift) {
         this.columns = columns;
         this.shift = shift;
+    }
+
+    /** These columns, with some replaced or, where the replacement is null, dropped. */
+    StoredColumns replace(Map<Integer, @Nullable Block> replacements, BlockSink sink) {
+        return new StoredColumns(columns.replace(replacements, sink), shift);
+    }
+
+    /** Reads columns that each cover as many ids as these do. */
+    StoredColumns read(ByteReader in, BlockReferences blocks) {
+        return new StoredColumns(columns.read(in, blocks), shift);
     }
 
     Column of(int id) {

@@ -1,5 +1,8 @@
 package dev.hypha.core.storage.io;
 
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +22,20 @@ public final class Block {
         this.checksum = checksum;
     }
 
-    Block(MemorySegment memory) {
+    private Block(MemorySegment memory) {
         this.file = null;
         this.offset = 0;
         this.length = (int) memory.byteSize();
         this.checksum = 0;
         this.verified = memory;
+    }
+
+    /** Zeros in memory that is freed when it is unreachable, for the caller to fill before anybody reads them. */
+    public static Block allocate(long length) {
+        if (length > Integer.MAX_VALUE) {
+            throw new CypherException(ErrorCode.STORAGE_FAILED, "One part of an index may take at most 2 GB");
+        }
+        return new Block(Arena.ofAuto().allocate(length, Long.BYTES));
     }
 
     public int length() {

@@ -1,6 +1,5 @@
 package dev.hypha.core.storage.io;
 
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
 /** Where a checkpoint puts its blocks. Several threads may add at once. */
@@ -9,9 +8,9 @@ public interface BlockSink {
     BlockSink MEMORY = new BlockSink() {
         @Override
         public Block add(ByteWriter content) {
-            MemorySegment memory = Arena.ofAuto().allocate(content.size(), Long.BYTES);
-            MemorySegment.copy(content.array(), 0, memory, Bytes.BYTE, 0, content.size());
-            return new Block(memory);
+            Block block = Block.allocate(content.size());
+            MemorySegment.copy(content.array(), 0, block.bytes(), Bytes.BYTE, 0, content.size());
+            return block;
         }
 
         @Override

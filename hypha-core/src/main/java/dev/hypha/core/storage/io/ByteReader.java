@@ -35,6 +35,20 @@ public final class ByteReader {
         return buffer.getLong();
     }
 
+    public float[] getFloats() {
+        float[] values = new float[getCount()];
+        buffer.asFloatBuffer().get(values);
+        buffer.position(buffer.position() + values.length * Float.BYTES);
+        return values;
+    }
+
+    public double[] getDoubles() {
+        double[] values = new double[getCount()];
+        buffer.asDoubleBuffer().get(values);
+        buffer.position(buffer.position() + values.length * Double.BYTES);
+        return values;
+    }
+
     public long getVarying() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {

@@ -84,6 +84,19 @@ public final class ByteWriter {
         buffer.position(size() + count * Integer.BYTES);
     }
 
+    /** A varying count, and the floats. */
+    public void putFloats(float[] values) {
+        putVarying(values.length);
+        reserve((long) values.length * Float.BYTES).asFloatBuffer().put(values);
+        buffer.position(size() + values.length * Float.BYTES);
+    }
+
+    public void putDoubles(double[] values) {
+        putVarying(values.length);
+        reserve((long) values.length * Double.BYTES).asDoubleBuffer().put(values);
+        buffer.position(size() + values.length * Double.BYTES);
+    }
+
     public void putBytes(byte[] bytes, int from, int length) {
         reserve(length).put(bytes, from, length);
     }

@@ -20,7 +20,8 @@ public enum FileKind {
     LOG("HYPHALOG", "log-");
 
     public static final int HEADER_SIZE = 24;
-    private static final int FORMAT = 1;
+    /** The format that is written. Every earlier one is read too. */
+    public static final int FORMAT = 2;
 
     private final String magic;
     private final String prefix;
@@ -57,8 +58,8 @@ public enum FileKind {
         return out;
     }
 
-    /** Throws unless {@code bytes} starts with the header that this version of the format gives the file. */
-    public void check(byte[] bytes, long number, String file) {
+    /** Returns the file's format. Throws unless {@code bytes} starts with its header, in a format that can be read. */
+    public int check(byte[] bytes, long number, String file) {
         if (bytes.length < HEADER_SIZE) {
             throw StorageErrors.damaged(file, bytes.length, "it ends inside its header");
         }
@@ -71,14 +72,15 @@ public enum FileKind {
         if (in.getInt() != Bytes.checksum(bytes, 0, HEADER_SIZE - Integer.BYTES)) {
             throw StorageErrors.damaged(file, 0, "the header's checksum does not match");
         }
-        if (format != FORMAT) {
+        if (format < 1 || format > FORMAT) {
             throw new CypherException(
                     ErrorCode.DATABASE_UNAVAILABLE,
-                    "The file " + file + " has storage format " + format + ", and this version of Hypha reads format "
-                            + FORMAT);
+                    "The file " + file + " has storage format " + format
+                            + ", and this version of Hypha reads formats 1 to " + FORMAT);
         }
         if (found != number) {
             throw StorageErrors.damaged(file, 12, "expected the file number " + number + " but found " + found);
         }
+        return format;
     }
 }

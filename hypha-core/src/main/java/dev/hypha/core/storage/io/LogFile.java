@@ -21,6 +21,7 @@ public final class LogFile implements Closeable {
     private long allocated = FileKind.HEADER_SIZE;
     private long sequence;
     private long durable;
+    private int format = FileKind.FORMAT;
 
     /** Whether a torn or failed record may lie after {@link #end}. */
     private boolean dirtyTail;
@@ -53,6 +54,11 @@ public final class LogFile implements Closeable {
         return number;
     }
 
+    /** Whether its header names an earlier format, so that it must not take today's records. */
+    public boolean isOutdated() {
+        return format < FileKind.FORMAT;
+    }
+
     /** The sequence number of the last record. */
     public long sequence() {
         return sequence;
@@ -67,7 +73,7 @@ public final class LogFile implements Closeable {
     /** Passes on each payload after sequence number {@code previous}, up to the end or to a torn write. */
     public void replay(long previous, Consumer<byte[]> payloads) throws IOException {
         allocated = file.size();
-        FileKind.LOG.check(file.read(0, (int) Math.min(allocated, FileKind.HEADER_SIZE)), number, description);
+        format = FileKind.LOG.check(file.read(0, (int) Math.min(allocated, FileKind.HEADER_SIZE)), number, description);
         sequence = previous;
         while (end + LogRecord.HEADER_SIZE <= allocated) {
             LogRecord record = LogRecord.read(file.read(end, LogRecord.HEADER_SIZE), 0, end);

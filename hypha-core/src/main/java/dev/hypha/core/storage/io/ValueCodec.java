@@ -1,5 +1,6 @@
 package dev.hypha.core.storage.io;
 
+import dev.hypha.cypher.value.FloatList;
 import dev.hypha.value.CypherDuration;
 import dev.hypha.value.Point;
 import java.time.LocalDate;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * 11 duration        signed months, days, seconds and nanoseconds
  * 12 point           varying SRID, varying count, a float for each coordinate
  * 13 list            varying count, the values
+ * 14 narrow floats   varying count, 4 bytes for each; not in format 1
+ * 15 wide floats     varying count, 8 bytes for each; not in format 1
  * </pre>
  */
 public final class ValueCodec {
@@ -47,6 +50,8 @@ public final class ValueCodec {
     private static final int DURATION = 11;
     private static final int POINT = 12;
     private static final int LIST = 13;
+    private static final int NARROW_FLOATS = 14;
+    private static final int WIDE_FLOATS = 15;
 
     private ValueCodec() {}
 
@@ -83,6 +88,9 @@ public final class ValueCodec {
                     out.putLong(Double.doubleToRawLongBits(coordinate));
                 }
             }
+            case FloatList floats
+            when floats.isNarrow() -> tag(out, NARROW_FLOATS).putFloats(floats.floats());
+            case FloatList floats -> tag(out, WIDE_FLOATS).putDoubles(floats.doubles());
             case List<?> list -> {
                 tag(out, LIST).putVarying(list.size());
                 for (Object element : list) {
@@ -122,6 +130,8 @@ public final class ValueCodec {
             case DURATION -> new CypherDuration(in.getSigned(), in.getSigned(), in.getSigned(), (int) in.getSigned());
             case POINT -> readPoint(in);
             case LIST -> readList(in);
+            case NARROW_FLOATS -> FloatList.of(in.getFloats());
+            case WIDE_FLOATS -> FloatList.of(in.getDoubles());
             default -> throw new IllegalStateException("Unknown value tag " + tag);
         };
     }

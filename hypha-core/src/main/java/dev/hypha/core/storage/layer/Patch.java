@@ -95,6 +95,11 @@ public final class Patch<T> {
         return -1;
     }
 
+    /** The changed ids, ascending. */
+    public int[] ids() {
+        return groups(0);
+    }
+
     /** The groups that hold changed ids, ascending. */
     public int[] groups(int shift) {
         IntList groups = new IntList();
