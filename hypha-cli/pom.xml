@@ -15,13 +15,25 @@
   <dependencies>
     <dependency>
       <groupId>dev.hypha</groupId>
-      <artifactId>hypha-core</artifactId>
+      <artifactId>hypha-sql</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.hypha</groupId>
       <artifactId>hypha-search</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>${sqlite.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>${postgresql.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -51,6 +63,8 @@
             <manifestEntries>
               <!-- Lets SimdSupport load the Vector API when it is first needed, which prints no warning. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- The drivers of SQLite and DuckDB load native code. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

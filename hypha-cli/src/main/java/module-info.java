@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.hypha.cli {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
-    requires dev.hypha.core;
+    requires dev.hypha.sql;
     requires info.picocli;
 
     opens dev.hypha.cli to

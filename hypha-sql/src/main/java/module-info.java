@@ -8,4 +8,9 @@ module dev.hypha.sql {
     requires com.fasterxml.jackson.core;
 
     exports dev.hypha.sql;
+    exports dev.hypha.sql.text to
+            dev.hypha.cli;
+
+    provides java.sql.Driver with
+            dev.hypha.sql.HyphaDriver;
 }

@@ -2,7 +2,10 @@ package dev.hypha;
 
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.query.Binding;
+import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.schema.Schema;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -19,6 +22,26 @@ final class ApiBridge extends Bridge {
     @Override
     public Database open(Backend backend, Settings settings) {
         return new Database(backend, settings.withThreads(1));
+    }
+
+    @Override
+    public Backend backendOf(Database database) {
+        return database.backend;
+    }
+
+    @Override
+    public Transaction beginReading(Database database) {
+        return database.begin(false);
+    }
+
+    @Override
+    public Statement bind(String text, Schema schema, Map<String, @Nullable Object> parameters) {
+        return Binding.bind(text, schema, parameters);
+    }
+
+    @Override
+    public boolean writes(String text) {
+        return Binding.writes(text);
     }
 
     @Override

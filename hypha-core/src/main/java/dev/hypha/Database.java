@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * transaction is serializable and none has to be retried.
  */
 public final class Database implements AutoCloseable {
-    private final Backend backend;
+    final Backend backend;
     private final Engine engine;
     private volatile boolean closed;
 
@@ -138,7 +138,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private Transaction begin(boolean writes) {
+    Transaction begin(boolean writes) {
         requireOpen();
         try {
             return new Transaction(this, engine.begin(writes));

@@ -1,5 +1,7 @@
 package dev.hypha.cli;
 
+import java.sql.SQLException;
+
 /** A failure of the command itself, whose message says all that the user needs. */
 final class CommandFailure extends RuntimeException {
     CommandFailure(String message) {
@@ -8,5 +10,9 @@ final class CommandFailure extends RuntimeException {
 
     CommandFailure(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    static CommandFailure of(SQLException failure) {
+        return new CommandFailure(String.valueOf(failure.getMessage()), failure);
     }
 }

@@ -3,11 +3,9 @@ package dev.hypha.cli;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
-import dev.hypha.Hypha;
-import dev.hypha.Result;
-import dev.hypha.Row;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** Prints rows as CSV with a header. Null is an empty field, and the empty string is a pair of quotes. */
 final class CsvOutput {
@@ -16,14 +14,14 @@ final class CsvOutput {
 
     private CsvOutput() {}
 
-    static void write(Result result, Writer out) throws IOException {
+    static void write(Rows result, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(QuoteStrategies.EMPTY)
                 .build(out);
         csv.writeRecord(result.columns().stream().map(CsvOutput::field).toList());
-        for (Row row : result) {
-            csv.writeRecord(row.values().stream()
+        for (List<?> row : result) {
+            csv.writeRecord(row.stream()
                     .map(value -> value == null ? null : field(value))
                     .toList());
         }
@@ -31,7 +29,7 @@ final class CsvOutput {
     }
 
     private static String field(Object value) {
-        String text = Hypha.format(value);
+        String text = Rows.text(value);
         return value instanceof String && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
                 ? "'" + text
                 : text;

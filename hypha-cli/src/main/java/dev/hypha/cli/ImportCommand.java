@@ -1,6 +1,5 @@
 package dev.hypha.cli;
 
-import dev.hypha.Database;
 import dev.hypha.Import;
 import dev.hypha.ImportSummary;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -72,7 +72,11 @@ final class ImportCommand implements Runnable {
             description = "Between array elements, and labels. Default: ;")
     String arrayDelimiter = ";";
 
+    @Mixin
+    final Databases databases;
+
     ImportCommand(Terminal terminal) {
+        this.databases = new Databases(terminal);
         this.terminal = terminal;
     }
 
@@ -80,11 +84,11 @@ final class ImportCommand implements Runnable {
     public void run() {
         Import request = request();
         long start = System.nanoTime();
-        ImportSummary summary;
-        try (Database target = Databases.open(database);
-                ProgressLine progress = new ProgressLine(terminal)) {
-            summary = target.load(request.onProgress(progress));
-        }
+        ImportSummary summary = databases.use(database, target -> {
+            try (ProgressLine progress = new ProgressLine(terminal)) {
+                return target.load(request.onProgress(progress));
+            }
+        });
         terminal.err()
                 .printf(
                         Locale.ROOT,

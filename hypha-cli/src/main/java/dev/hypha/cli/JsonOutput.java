@@ -6,14 +6,12 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.hypha.GraphPath;
-import dev.hypha.Hypha;
 import dev.hypha.Node;
 import dev.hypha.Relationship;
-import dev.hypha.Result;
-import dev.hypha.Row;
 import dev.hypha.value.Point;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +34,11 @@ final class JsonOutput {
         this.json = json;
     }
 
-    static void write(Result result, Writer out) throws IOException {
+    static void write(Rows result, Writer out) throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new MinimalPrettyPrinter(""))) {
             JsonOutput output = new JsonOutput(json);
             boolean first = true;
-            for (Row row : result) {
+            for (List<?> row : result) {
                 json.writeRaw(first ? "[\n" : ",\n");
                 first = false;
                 json.writeStartObject();
@@ -64,6 +62,7 @@ final class JsonOutput {
             case String text -> json.writeString(text);
             case Long number -> json.writeNumber(number);
             case Double number -> json.writeNumber(number);
+            case BigDecimal number -> json.writeNumber(number);
             case Boolean truth -> json.writeBoolean(truth);
             case List<?> list -> {
                 json.writeStartArray();
@@ -77,7 +76,7 @@ final class JsonOutput {
                 fieldsOf(value);
                 json.writeEndObject();
             }
-            default -> json.writeString(Hypha.format(value));
+            default -> json.writeString(Rows.text(value));
         }
     }
 

@@ -71,6 +71,8 @@ public final class Main {
             return new CommandLine(new Main())
                     .addSubcommand(new ImportCommand(terminal))
                     .addSubcommand(new QueryCommand(terminal))
+                    .addSubcommand(new TranslateCommand(terminal))
+                    .addSubcommand(new SqlCommand(terminal))
                     .setOut(new PrintWriter(terminal.out()))
                     .setErr(terminal.err())
                     .setExpandAtFiles(false)

@@ -1,8 +1,5 @@
 package dev.hypha.cli;
 
-import dev.hypha.Hypha;
-import dev.hypha.Result;
-import dev.hypha.Row;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -24,7 +21,7 @@ final class TableOutput {
 
     private record Cell(String text, int width, boolean number) {
         static Cell of(@Nullable Object value) {
-            String text = ScreenText.escape(Hypha.format(value));
+            String text = ScreenText.escape(Rows.text(value));
             return new Cell(text, ScreenText.width(text), value instanceof Number);
         }
     }
@@ -37,8 +34,8 @@ final class TableOutput {
         }
     }
 
-    static void write(Result result, Writer out) throws IOException {
-        Iterator<Row> rows = result.iterator();
+    static void write(Rows result, Writer out) throws IOException {
+        Iterator<List<?>> rows = result.iterator();
         List<List<Cell>> lines = new ArrayList<>();
         lines.add(result.columns().stream().map(Cell::of).toList());
         while (lines.size() <= MEASURED_ROWS && rows.hasNext()) {
@@ -57,8 +54,8 @@ final class TableOutput {
         out.write(count == 1 ? "(1 row)\n" : "(" + count + " rows)\n");
     }
 
-    private static List<Cell> cells(Row row) {
-        return row.values().stream().map(Cell::of).toList();
+    private static List<Cell> cells(List<?> row) {
+        return row.stream().map(Cell::of).toList();
     }
 
     private void line(List<Cell> cells) throws IOException {

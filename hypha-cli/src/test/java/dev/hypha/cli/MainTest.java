@@ -9,6 +9,8 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +142,102 @@ class MainTest {
         assertThat(run("query", database, "MATCH (:Post {id: 1})-[:NEXT]->(m:Message) RETURN m.id", "--format=json")
                         .out())
                 .contains("{\"m.id\":2}");
+    }
+
+    private String sqlite() {
+        return "jdbc:sqlite:" + directory.resolve("graphs.db");
+    }
+
+    private static String example(String name) {
+        return EXAMPLES.resolve(name).toString();
+    }
+
+    @Test
+    void importsIntoAnSqlDatabaseAndGivesTheNativeAnswers() {
+        List<String> tours = new ArrayList<>();
+        for (String database : List.of(directory.resolve("metro").toString(), sqlite())) {
+            run("import", database, example("metro/tracks.csv"), example("metro/stations.csv"));
+            tours.add(run("query", database, "-f", example("tour.cypher")).out());
+        }
+        assertThat(tours.getLast()).contains("Market Square").isEqualTo(tours.getFirst());
+    }
+
+    @Test
+    void keepsGraphsApartAndMakesOneOnlyToWriteToIt() {
+        assertThat(run("query", sqlite(), "--graph", "a", "MATCH (n) RETURN n").err())
+                .contains("There is no graph called a");
+        assertThat(run("query", sqlite(), "--graph", "a", "CREATE ({v: 1})").status())
+                .isZero();
+        assertThat(run("query", sqlite(), "MATCH (n) RETURN count(n) AS n", "--format=csv")
+                        .out())
+                .isEqualTo("n\n0\n");
+        assertThat(run(
+                                "sql",
+                                sqlite(),
+                                "SELECT name, 1.5 AS f, x'00ff' AS b, NULL AS n FROM hypha_graphs",
+                                "--format=json")
+                        .out())
+                .isEqualTo("[\n{\"name\":\"a\",\"f\":1.5,\"b\":\"\\\\x00ff\",\"n\":null}\n]\n");
+    }
+
+    @Test
+    void runsTheShopExample() {
+        String mapping = "--mapping=" + example("shop/graph.sql");
+        String cypher = "MATCH (:Customer {name: $name})-[:REFERRED*]->(c) RETURN c.name AS name ORDER BY name";
+        assertThat(run("sql", sqlite(), "-f", example("shop/tables.sql"))).isEqualTo(new Run(0, "", ""));
+        assertThat(run("sql", sqlite(), "-f", example("shop/tour.sql"), "--format=csv")
+                        .out())
+                .isEqualTo("referrer,spent\nAda,30\nBo,4\n");
+        assertThat(run(
+                                "query",
+                                sqlite(),
+                                "--infer",
+                                "MATCH ()-[b:BOUGHT]->() RETURN sum(b.quantity) AS n",
+                                "--format=csv")
+                        .out())
+                .isEqualTo("n\n10\n");
+        assertThat(run("query", sqlite(), mapping, cypher, "--param=name='Ada'", "--format=csv")
+                        .out())
+                .isEqualTo("name\nBo\nCy\n");
+        for (String target : List.of(sqlite(), "sqlite")) {
+            String statement = run("translate", target, mapping, cypher, "--param=name='Ada'")
+                    .out();
+            assertThat(run("sql", sqlite(), statement, "--format=csv").out()).isEqualTo("name\nBo\nCy\n");
+        }
+        assertThat(run("translate", "spark", mapping, cypher, "--param=name='Ada'")
+                        .out())
+                .contains("`customer`");
+    }
+
+    @Test
+    void runsAnSqlScriptUpToItsFirstFailure() {
+        Run run = run("sql", sqlite(), "--format=csv", """
+                CREATE TABLE t (v TEXT); -- a comment; it's long
+                CREATE TRIGGER twice AFTER INSERT ON t BEGIN UPDATE t SET v = v || CASE WHEN 1 THEN v END; END;
+                INSERT INTO t VALUES (';'); SELECT v FROM t; SELECT missing FROM t; DROP TABLE t""");
+        assertThat(run.out()).isEqualTo("v\n;;\n");
+        assertThat(run.err()).contains("no such column: missing").doesNotContain("Exception");
+        assertThat(run.status()).isEqualTo(1);
+    }
+
+    @Test
+    void explainsMisuseOfAnSqlDatabase() throws IOException {
+        Path text = Files.writeString(directory.resolve("text.db"), "This is no database, though it is long enough.");
+        assertThat(run("query", ":memory:", "--graph=g", "RETURN 1").err()).contains("need a JDBC URL");
+        assertThat(run("query", sqlite(), "--graph=g", "--infer", "RETURN 1").err())
+                .contains("only one of");
+        assertThat(run("query", "jdbc:sqlite:" + text, "RETURN 1").err()).contains("not a database");
+        assertThat(run("query", "jdbc:nosuch:db", "RETURN 1").err()).contains("No JDBC driver takes the URL");
+        assertThat(run("query", sqlite(), "--driver=missing.jar", "RETURN 1").err())
+                .contains("missing.jar: there is no such file");
+        assertThat(run("query", sqlite(), "--driver=" + text, "RETURN 1").err()).contains("There is no JDBC driver in");
+        assertThat(run("sql", ":memory:", "SELECT 1").err()).contains("needs a JDBC URL");
+        assertThat(run("translate", ":memory:", "RETURN 1").err()).contains("Give a JDBC URL");
+        assertThat(run("translate", "spark", "RETURN 1").err()).contains("--mapping FILE");
+        assertThat(run("translate", sqlite(), "RETURN 1").err()).contains("There is no graph called graph");
+        run("query", sqlite(), "CREATE ()");
+        assertThat(run("translate", sqlite(), "MATCH (n) SET n.v = 1").err())
+                .contains("does not fit one SQL statement", "SET");
     }
 
     @Test

@@ -3,6 +3,9 @@ package dev.hypha.core.backend;
 import dev.hypha.Database;
 import dev.hypha.HyphaException;
 import dev.hypha.Settings;
+import dev.hypha.Transaction;
+import dev.hypha.cypher.bound.Statement;
+import dev.hypha.cypher.schema.Schema;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +32,17 @@ public abstract class Bridge {
 
     /** A database over a back end whose graphs are {@link ExternalGraph}s. */
     public abstract Database open(Backend backend, Settings settings);
+
+    public abstract Backend backendOf(Database database);
+
+    /** Begins a transaction that reads one snapshot. */
+    public abstract Transaction beginReading(Database database);
+
+    /** Binds a statement with the built-in functions and procedures, and checks that it has its parameters. */
+    public abstract Statement bind(String text, Schema schema, Map<String, @Nullable Object> parameters);
+
+    /** Whether a statement needs the writer's turn. One that cannot be bound without its graph's schema may. */
+    public abstract boolean writes(String text);
 
     public abstract Duration writerWait(Settings settings);
 

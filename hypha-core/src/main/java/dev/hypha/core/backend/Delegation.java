@@ -28,6 +28,9 @@ public interface Delegation extends AutoCloseable {
     @Nullable
     String start(boolean toEnd);
 
+    /** Asks the database to give up the statement, if it has yet to {@link #start}. Any thread may call it. */
+    void interrupt();
+
     /** The values of the next row, or null at the end. */
     @Nullable
     Object @Nullable [] next();

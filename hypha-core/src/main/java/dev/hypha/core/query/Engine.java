@@ -17,7 +17,6 @@ import dev.hypha.core.stage.RowByRow;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
-import dev.hypha.cypher.error.Spelling;
 import dev.hypha.cypher.schema.Schema;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -51,16 +50,7 @@ public final class Engine {
             String text, Map<String, @Nullable Object> parameters, @Nullable EngineTransaction within) {
         Graph graph = within == null ? null : within.view();
         PreparedStatement prepared = graph == null ? bind(text) : compiler.prepare(text, graph.schema());
-        if (prepared.statement instanceof Statement.Run run && run.mode() != Statement.Mode.EXPLAIN) {
-            run.parameters().forEach((name, position) -> {
-                if (!parameters.containsKey(name)) {
-                    throw new CypherException(
-                            ErrorCode.PARAMETER_MISSING,
-                            "The parameter $" + name + " has no value" + Spelling.hint(name, parameters.keySet()),
-                            position);
-                }
-            });
-        }
+        Binding.requireParameters(prepared.statement, parameters);
         return new Invocation(text, prepared, parameters, graph, within);
     }
 

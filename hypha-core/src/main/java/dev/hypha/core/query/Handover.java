@@ -37,7 +37,12 @@ final class Handover implements Frames {
         if (offered != null) {
             long began = System.nanoTime();
             execution.onClose(offered::close);
-            failure = offered.start(toEnd);
+            try {
+                failure = execution.awaiting(offered::interrupt, () -> offered.start(toEnd));
+            } catch (RuntimeException e) {
+                offered.close();
+                throw e;
+            }
             started = true;
             nanos += System.nanoTime() - began;
         }

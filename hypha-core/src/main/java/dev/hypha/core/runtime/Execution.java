@@ -63,6 +63,19 @@ public final class Execution implements AutoCloseable {
         return Cypher.evaluate(expression, parameters);
     }
 
+    /** Waits for another system, which {@code interrupter} stops if the statement is cancelled meanwhile. */
+    public <T extends @Nullable Object> T awaiting(Runnable interrupter, Supplier<T> work) {
+        return stop.interrupting(interrupter, () -> {
+            check();
+            try {
+                return work.get();
+            } catch (CypherException e) {
+                check();
+                throw e;
+            }
+        });
+    }
+
     public @Nullable Object parameter(String name) {
         return parameters.get(name);
     }

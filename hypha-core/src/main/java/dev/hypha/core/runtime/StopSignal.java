@@ -1,5 +1,7 @@
 package dev.hypha.core.runtime;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,7 @@ public final class StopSignal {
     private static final ScopedValue<StopSignal> COVERING = ScopedValue.newInstance();
     private static final StopSignal NEVER = new StopSignal();
 
+    private final Set<Runnable> interrupters = ConcurrentHashMap.newKeySet();
     private volatile boolean raised;
 
     static StopSignal covering() {
@@ -20,6 +23,17 @@ public final class StopSignal {
 
     public void raise() {
         raised = true;
+        interrupters.forEach(Runnable::run);
+    }
+
+    /** Runs work that cannot look at the signal, and that {@code interrupter} ends from the thread that raises it. */
+    <T extends @Nullable Object> T interrupting(Runnable interrupter, Supplier<T> work) {
+        interrupters.add(interrupter);
+        try {
+            return work.get();
+        } finally {
+            interrupters.remove(interrupter);
+        }
     }
 
     boolean isRaised() {

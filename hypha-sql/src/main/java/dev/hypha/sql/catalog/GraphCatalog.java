@@ -4,15 +4,20 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.error.Spelling;
+import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.ValueText;
 import dev.hypha.sql.connection.SqlTransaction;
+import dev.hypha.sql.model.ManagedGraph;
 import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.ValueJson;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,15 +55,15 @@ public final class GraphCatalog {
         this.sql = sql;
     }
 
-    public boolean exists() {
-        return hasTable("hypha_graphs");
+    private boolean exists() {
+        return sql.product() != Product.SPARK && hasTable("hypha_graphs");
     }
 
     /** Whether an unqualified name is taken by a table, view or index. */
     public boolean hasTable(String name) {
         String query = switch (sql.product()) {
             case SQLITE -> "SELECT count(*) FROM sqlite_master WHERE name = ? COLLATE NOCASE";
-            case POSTGRESQL -> "SELECT count(to_regclass(quote_ident(?)))";
+            case POSTGRESQL -> "SELECT count(*) FROM pg_class WHERE relname = ?::name AND pg_table_is_visible(oid)";
             case DUCKDB, SPARK ->
                 "SELECT count(*) FROM information_schema.tables WHERE table_name = ?"
                         + " AND table_schema = current_schema() AND table_catalog = current_database()";
@@ -72,6 +77,23 @@ public final class GraphCatalog {
                         .sorted()
                         .toList()
                 : List.of();
+    }
+
+    public boolean has(String name) {
+        return names().contains(name);
+    }
+
+    /** The names of the tables that Hypha has made. */
+    public Set<String> ownTables() {
+        Set<String> tables = new HashSet<>(Set.of("hypha_graphs"));
+        if (exists()) {
+            sql.forEach(
+                    "SELECT name FROM hypha_graphs WHERE definition IS NULL",
+                    List.of(),
+                    row -> tables.addAll(
+                            new ManagedGraph(row.getString(1), Schema.EMPTY, Map.of()).tables(sql.product())));
+        }
+        return tables;
     }
 
     /** The row of a graph, in a database that may have no catalog. */
@@ -96,7 +118,7 @@ public final class GraphCatalog {
     }
 
     /** In SQLite, takes the lock that a transaction which is not Hypha's may lack. It must not have read before. */
-    public void lockSqlite() {
+    private void lockSqlite() {
         sql.attempt(connection -> {
             try (PreparedStatement write = connection.prepareStatement("UPDATE hypha_graphs SET name = name WHERE 0")) {
                 return write.executeUpdate();
@@ -160,12 +182,16 @@ public final class GraphCatalog {
         if (name.isEmpty() || !ValueJson.isPlainText(name)) {
             throw new CypherException(
                     ErrorCode.INVALID_INPUT, "A graph's name cannot be empty or hold a NUL character");
+        } else if (sql.product() == Product.SPARK) {
+            throw new CypherException(
+                    ErrorCode.INVALID_INPUT,
+                    "Spark cannot keep a graph's definition. Give it each time that the graph is opened");
         }
         lockNames();
         if (!exists()) {
             sql.execute("CREATE TABLE hypha_graphs (name TEXT NOT NULL PRIMARY KEY, format INTEGER NOT NULL,"
                     + " definition TEXT, version BIGINT, shape TEXT, census TEXT)");
-        } else if (names().contains(name)) {
+        } else if (has(name)) {
             throw new CypherException(
                     ErrorCode.INVALID_INPUT, "There is a graph called " + ValueText.name(name) + " already");
         }
@@ -201,7 +227,7 @@ public final class GraphCatalog {
         sql.update("UPDATE hypha_graphs SET census = ? WHERE name = ?", census.toJson(), name);
     }
 
-    private CypherException unknown(String name) {
+    public CypherException unknown(String name) {
         return new CypherException(
                 ErrorCode.INVALID_INPUT,
                 "There is no graph called " + ValueText.name(name) + Spelling.hint(name, names()));

@@ -1,5 +1,7 @@
 package dev.hypha.sql.connection;
 
+import dev.hypha.Settings;
+import dev.hypha.core.backend.Bridge;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.sql.model.Product;
@@ -39,6 +41,10 @@ public final class Connector implements AutoCloseable {
      * @param sync whether a commit waits for the disk, as the database has it by default
      */
     public record Options(Duration writerWait, boolean sync) {
+        public static Options of(Settings settings) {
+            return new Options(Bridge.get().writerWait(settings), Bridge.get().syncs(settings));
+        }
+
         /** At least 1, since to PostgreSQL 0 means for ever. */
         long waitMillis() {
             return Math.clamp(TimeUnit.MILLISECONDS.convert(writerWait), 1, Integer.MAX_VALUE);
@@ -154,9 +160,11 @@ public final class Connector implements AutoCloseable {
             case "SQLite" -> atLeast(Product.SQLITE, about, 3, 40);
             case "PostgreSQL" -> atLeast(Product.POSTGRESQL, about, 14, 0);
             case "DuckDB" -> Product.DUCKDB;
+            case String other when other.contains("Spark") -> Product.SPARK;
             default ->
                 throw new CypherException(
-                        ErrorCode.INVALID_INPUT, "Hypha connects to SQLite, PostgreSQL and DuckDB, and not to " + name);
+                        ErrorCode.INVALID_INPUT,
+                        "Hypha connects to SQLite, PostgreSQL, DuckDB and Spark, and not to " + name);
         };
     }
 

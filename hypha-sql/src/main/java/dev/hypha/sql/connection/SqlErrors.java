@@ -53,9 +53,11 @@ public final class SqlErrors {
 
     /** Whether the database may have given up the transaction, or takes no more statements in it. */
     static boolean spoilsTransaction(Product product, SQLException failure) {
-        return product != Product.SQLITE
-                || Set.of(SQLITE_NOMEM, SQLITE_INTERRUPT, SQLITE_IOERR, SQLITE_FULL)
-                        .contains(failure.getErrorCode());
+        return product == Product.POSTGRESQL
+                || product == Product.DUCKDB
+                || (product == Product.SQLITE
+                        && Set.of(SQLITE_NOMEM, SQLITE_INTERRUPT, SQLITE_IOERR, SQLITE_FULL)
+                                .contains(failure.getErrorCode()));
     }
 
     private static ErrorCode code(Product product, SQLException failure) {

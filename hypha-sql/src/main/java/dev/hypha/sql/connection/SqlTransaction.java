@@ -3,12 +3,14 @@ package dev.hypha.sql.connection;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.sql.model.Product;
+import dev.hypha.sql.translate.Translation;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,7 @@ public final class SqlTransaction implements AutoCloseable {
     }
 
     private enum Scope {
-        /** Nothing has begun. DuckDB, which has no savepoints, stays so on a program's connection. */
+        /** Nothing has begun. DuckDB, which has no savepoints, stays so on a program's connection, and Spark always. */
         NONE,
         OWN,
         SAVEPOINT
@@ -47,7 +49,7 @@ public final class SqlTransaction implements AutoCloseable {
     private final Connection connection;
     private final Product product;
     private final boolean writes;
-    private final List<Statement> cursors = new ArrayList<>();
+    private final IdentityHashMap<ResultSet, Statement> cursors = new IdentityHashMap<>();
 
     /** Statements that put the connection's settings back. */
     private final List<String> resets = new ArrayList<>();
@@ -55,6 +57,7 @@ public final class SqlTransaction implements AutoCloseable {
     private Scope scope = Scope.NONE;
     private boolean wasAutoCommit = true;
     private boolean spoiled;
+    private volatile @Nullable Statement latest;
     private volatile boolean ended;
 
     SqlTransaction(Connector connector, Connection connection, boolean writes) {
@@ -71,7 +74,7 @@ public final class SqlTransaction implements AutoCloseable {
                 case SQLITE -> beginInSqlite(options, callers);
                 case POSTGRESQL -> beginInPostgresql(options, callers);
                 case DUCKDB, SPARK -> {
-                    if (!callers) {
+                    if (!callers && product == Product.DUCKDB) {
                         connection.setAutoCommit(false);
                         scope = Scope.OWN;
                     }
@@ -187,15 +190,33 @@ public final class SqlTransaction implements AutoCloseable {
     }
 
     public void forEach(String sql, List<?> values, RowSink sink) {
+        forEach(_ -> cursor(sql, values), sink);
+    }
+
+    public void forEach(Translation query, RowSink sink) {
+        forEach(_ -> cursor(query), sink);
+    }
+
+    private void forEach(Work<ResultSet> query, RowSink sink) {
         call(_ -> {
-            try (PreparedStatement statement = prepare(sql, values);
-                    ResultSet rows = statement.executeQuery()) {
+            ResultSet rows = query.run(connection);
+            try {
                 while (rows.next()) {
                     sink.accept(rows);
                 }
                 return true;
+            } finally {
+                closeCursor(rows);
             }
         });
+    }
+
+    /** The number of rows that a statement gives. */
+    public long count(Translation query) {
+        String rows = product == Product.SPARK ? query.inline() : query.sql();
+        return number(
+                "SELECT count(*) FROM (" + rows + ") AS counted",
+                product == Product.SPARK ? List.of() : query.values());
     }
 
     public <T> List<T> list(String sql, List<?> values, RowReader<T> reader) {
@@ -208,34 +229,59 @@ public final class SqlTransaction implements AutoCloseable {
         return list(sql, values, row -> row.getLong(1)).getFirst();
     }
 
-    /** A query whose rows are read later. It is closed with the transaction, if not before. */
-    public PreparedStatement cursor(String sql, List<?> values) throws SQLException {
-        PreparedStatement statement = prepare(sql, values);
-        cursors.add(statement);
-        return statement;
+    /** Rows that are read later. They are closed with the transaction, if not before. */
+    public ResultSet cursor(Translation query) throws SQLException {
+        return product == Product.SPARK ? cursor(query.inline(), List.of()) : cursor(query.sql(), query.values());
     }
 
-    public synchronized void closeCursor(Statement cursor) {
-        try {
-            if (cursors.remove(cursor)) {
-                cursor.close();
-            }
-        } catch (SQLException _) {
-            // Closing repeats the failure of its last step, which has been dealt with.
-        }
-    }
-
-    private PreparedStatement prepare(String sql, List<?> values) throws SQLException {
-        PreparedStatement statement = connection.prepareStatement(sql);
+    /** Spark's drivers have no parameters, or paste them in without escaping them. */
+    private ResultSet cursor(String sql, List<?> values) throws SQLException {
+        Statement statement =
+                product == Product.SPARK ? connection.createStatement() : connection.prepareStatement(sql);
         try {
             if (product == Product.POSTGRESQL) {
                 statement.setFetchSize(FETCH_SIZE);
             }
-            bind(statement, values.toArray());
-            return statement;
+            latest = statement;
+            ResultSet rows;
+            if (product != Product.SPARK && statement instanceof PreparedStatement prepared) {
+                bind(prepared, values.toArray());
+                rows = prepared.executeQuery();
+            } else {
+                rows = statement.executeQuery(sql);
+            }
+            synchronized (this) {
+                cursors.put(rows, statement);
+            }
+            return rows;
         } catch (SQLException e) {
-            statement.close();
+            succeeds(_ -> {
+                statement.close();
+                return true;
+            });
             throw e;
+        }
+    }
+
+    /** Cancels the query that was begun last, from any thread. */
+    public void interrupt() {
+        Statement running = latest;
+        succeeds(_ -> {
+            if (running != null && !running.isClosed()) {
+                running.cancel();
+            }
+            return true;
+        });
+    }
+
+    public synchronized void closeCursor(ResultSet rows) {
+        try {
+            Statement statement = cursors.remove(rows);
+            if (statement != null) {
+                statement.close();
+            }
+        } catch (SQLException _) {
+            // Closing repeats the failure of its last step, which has been dealt with.
         }
     }
 
@@ -320,7 +366,7 @@ public final class SqlTransaction implements AutoCloseable {
 
     public synchronized void commit() {
         try {
-            List.copyOf(cursors).forEach(this::closeCursor);
+            List.copyOf(cursors.keySet()).forEach(this::closeCursor);
             call(_ -> {
                 if (scope == Scope.SAVEPOINT) {
                     reset();
@@ -345,7 +391,7 @@ public final class SqlTransaction implements AutoCloseable {
             return;
         }
         ended = true;
-        List.copyOf(cursors).forEach(this::closeCursor);
+        List.copyOf(cursors.keySet()).forEach(this::closeCursor);
         boolean sound = succeeds(_ -> rollBack());
         sound = sound && succeeds(_ -> restoreSettings());
         boolean reusable = sound;

@@ -4,13 +4,12 @@ import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.sql.connection.SqlTransaction;
-import java.util.function.Supplier;
 
-/** A transaction that only reads. {@code views} makes each statement's own view. */
-public record ReadingTransaction(SqlTransaction sql, Supplier<SqlGraph> views) implements BackendTransaction {
+/** A transaction that only reads. */
+record ReadingTransaction(SqlTransaction sql, SqlBackend backend) implements BackendTransaction {
     @Override
     public Graph view() {
-        return views.get();
+        return backend.reader(sql);
     }
 
     @Override

@@ -12,13 +12,14 @@ import dev.hypha.sql.connection.SqlTransaction;
 import dev.hypha.sql.model.Untranslatable;
 import dev.hypha.sql.translate.Translation;
 import dev.hypha.sql.translate.Translator;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +27,16 @@ import org.jspecify.annotations.Nullable;
  * would disagree, so its first rows are read before any is handed on, while the executor can still take over.
  */
 final class TranslatedQuery implements Delegation {
+    private static final int INTERRUPT_MILLIS = 50;
+
     private final Translator.Split split;
     private final SqlGraph graph;
     private final SqlTransaction sql;
     private final Deque<@Nullable Object[]> ahead = new ArrayDeque<>();
-    private @Nullable PreparedStatement cursor;
     private @Nullable ResultSet rows;
+
+    /** Whether {@link #start} is over, or will never come. */
+    private boolean hasStarted;
 
     TranslatedQuery(Translator.Split split, SqlGraph graph, SqlTransaction sql) {
         this.split = split;
@@ -66,8 +71,7 @@ final class TranslatedQuery implements Delegation {
         Translation translation = Objects.requireNonNull(split.translation());
         SQLException failure = sql.attempt(_ -> {
             try {
-                cursor = sql.cursor(translation.sql(), translation.values());
-                rows = cursor.executeQuery();
+                rows = sql.cursor(translation);
                 while (rows != null && (toEnd || ahead.size() <= ExternalGraph.READ_AHEAD)) {
                     readRow(rows);
                 }
@@ -76,6 +80,8 @@ final class TranslatedQuery implements Delegation {
                 close();
                 ahead.clear();
                 throw e;
+            } finally {
+                markStarted();
             }
         });
         return failure == null ? null : SqlErrors.firstLine(failure);
@@ -115,12 +121,29 @@ final class TranslatedQuery implements Delegation {
         ahead.add(row);
     }
 
+    /** A database ignores a request that comes just before the statement begins, so it is repeated. */
+    @Override
+    public void interrupt() {
+        synchronized (this) {
+            if (hasStarted) {
+                return;
+            }
+            sql.interrupt();
+        }
+        CompletableFuture.delayedExecutor(INTERRUPT_MILLIS, TimeUnit.MILLISECONDS)
+                .execute(this::interrupt);
+    }
+
+    private synchronized void markStarted() {
+        hasStarted = true;
+    }
+
     @Override
     public void close() {
-        if (cursor != null) {
-            sql.closeCursor(cursor);
+        markStarted();
+        if (rows != null) {
+            sql.closeCursor(rows);
         }
-        cursor = null;
         rows = null;
     }
 }

@@ -9,8 +9,8 @@ import dev.hypha.sql.catalog.GraphCatalog;
 import dev.hypha.sql.catalog.GraphShape;
 import dev.hypha.sql.connection.Connector;
 import dev.hypha.sql.connection.SqlTransaction;
-import dev.hypha.sql.graph.ReadingTransaction;
 import dev.hypha.sql.graph.SqlBackend;
+import dev.hypha.sql.graph.SqlGraph;
 import org.jspecify.annotations.Nullable;
 
 /** A managed graph. Each statement begins by reading the graph's row in the catalog, which a writer also locks. */
@@ -37,27 +37,19 @@ public final class ManagedBackend extends SqlBackend {
         return entry;
     }
 
-    private ManagedWriter takeTurn(SqlTransaction sql) {
-        try {
-            return new ManagedWriter(sql, name, entry(sql, true));
-        } catch (RuntimeException e) {
-            sql.close();
-            throw e;
-        }
+    @Override
+    public SqlGraph reader(SqlTransaction sql) {
+        return new ManagedReader(sql, name, entry(sql, false));
     }
 
     @Override
-    public BackendTransaction begin(boolean writes) {
-        SqlTransaction sql = beginSql(writes);
-        return writes
-                ? new Writing(sql, takeTurn(sql))
-                : new ReadingTransaction(sql, () -> new ManagedReader(sql, name, entry(sql, false)));
+    public BackendTransaction write(SqlTransaction sql) {
+        return new Writing(sql, new ManagedWriter(sql, name, entry(sql, true)));
     }
 
     @Override
-    public GraphLoader beginLoad() {
-        SqlTransaction sql = beginSql(true);
-        return new ManagedLoader(sql, takeTurn(sql));
+    public GraphLoader load(SqlTransaction sql) {
+        return new ManagedLoader(sql, new ManagedWriter(sql, name, entry(sql, true)));
     }
 
     private final class Writing implements BackendTransaction {

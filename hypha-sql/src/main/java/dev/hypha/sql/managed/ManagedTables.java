@@ -15,7 +15,6 @@ import dev.hypha.sql.model.ManagedSql;
 import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.ValueJson;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -59,14 +58,6 @@ public final class ManagedTables {
         return of(Entity.RELATIONSHIP) + (product == Product.SQLITE ? " INDEXED BY " + index : "");
     }
 
-    private List<String> names() {
-        List<String> names = new ArrayList<>(List.of(graph.table(Entity.NODE), graph.table(Entity.RELATIONSHIP)));
-        if (product == Product.SQLITE) {
-            names.add(graph.labelTable());
-        }
-        return names;
-    }
-
     /** Makes an empty graph and lists it in the catalog. */
     public void create() {
         if (product != Product.SQLITE && product != Product.POSTGRESQL) {
@@ -76,7 +67,7 @@ public final class ManagedTables {
         }
         GraphCatalog catalog = new GraphCatalog(sql);
         catalog.add(graph.name(), new GraphCatalog.Managed(GraphShape.of(Schema.EMPTY, Map.of()), new Census()));
-        for (String table : names()) {
+        for (String table : graph.tables(product)) {
             if (catalog.hasTable(table)) {
                 throw refusal("The graph " + ValueText.name(graph.name()) + " needs the table " + product.quote(table)
                         + ", and the database has one of that name already");
@@ -101,7 +92,7 @@ public final class ManagedTables {
 
     /** Drops the tables of a graph that has left the catalog. */
     public void drop() {
-        names().forEach(table -> sql.execute("DROP TABLE IF EXISTS " + product.quote(table)));
+        graph.tables(product).forEach(table -> sql.execute("DROP TABLE IF EXISTS " + product.quote(table)));
     }
 
     /** What follows the table in CREATE INDEX, by a word for the index's name. */

@@ -2,6 +2,7 @@ package dev.hypha.sql.model;
 
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -24,6 +25,12 @@ public record ManagedGraph(String name, Schema schema, Map<Property, SqlType> ty
 
     public String table(Entity entity) {
         return name + (entity == Entity.NODE ? "_nodes" : "_edges");
+    }
+
+    public List<String> tables(Product product) {
+        return product == Product.SQLITE
+                ? List.of(table(Entity.NODE), table(Entity.RELATIONSHIP), labelTable())
+                : List.of(table(Entity.NODE), table(Entity.RELATIONSHIP));
     }
 
     public String labelTable() {

@@ -1,7 +1,6 @@
 package dev.hypha.sql.translate;
 
 import dev.hypha.cypher.value.Entity;
-import dev.hypha.sql.dialect.Dialect.Trait;
 import dev.hypha.sql.dialect.Json;
 import dev.hypha.sql.model.MappedGraph;
 import dev.hypha.sql.model.SqlType;
@@ -67,10 +66,7 @@ final class MappedTable implements ElementTable {
         Sql value = column(alias, column);
         if (column.converted()) {
             value = context.dialect.cast(value, column.type());
-            // SQLite keeps a column's collation through a cast, and not through an operator.
-            value = column.type() == Basic.STRING && context.dialect.has(Trait.UNTYPED)
-                    ? Sql.of("@0 || ''", value)
-                    : value;
+            value = column.type() == Basic.STRING ? withoutCollation(value) : value;
         }
         return new Scalar(value, column.type());
     }
@@ -137,6 +133,16 @@ final class MappedTable implements ElementTable {
     @Override
     public boolean isEndTrusted(boolean start) {
         return end(start).trusted();
+    }
+
+    /** Only Spark loses a column's collation in a cast. */
+    private Sql withoutCollation(Sql text) {
+        return switch (context.dialect.product) {
+            case SQLITE -> Sql.of("@0 || ''", text);
+            case POSTGRESQL -> Sql.of("(@0 COLLATE \"C\")", text);
+            case DUCKDB -> Sql.of("decode(encode(#0))", text);
+            case SPARK -> text;
+        };
     }
 
     /** A column of a node's key, where the edge refers to the node by other columns. */

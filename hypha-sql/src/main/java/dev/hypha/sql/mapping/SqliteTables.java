@@ -1,0 +1,97 @@
+package dev.hypha.sql.mapping;
+
+import dev.hypha.sql.connection.SqlTransaction;
+import dev.hypha.sql.model.Product;
+import dev.hypha.sql.text.Token;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** SQLite's tables. It checks foreign keys only on the connections that ask it to, so none is taken as enforced. */
+final class SqliteTables extends LiveTables {
+    /** The values that are looked at to learn the type of a column whose declaration does not fix it. */
+    private static final int SAMPLE = 1000;
+
+    private record Found(String schema, String name, boolean hasRowIds) {}
+
+    private record Declared(String name, String type, boolean required, int keyPosition) {}
+
+    SqliteTables(SqlTransaction sql) {
+        super(sql);
+    }
+
+    @Override
+    public List<String> names() {
+        return texts("SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table'"
+                + " AND name NOT GLOB 'sqlite_*' ORDER BY name");
+    }
+
+    @Override
+    public @Nullable TableInfo describe(List<Token> name) {
+        List<Found> found = sql.list(
+                "SELECT schema, name, type = 'table' AND NOT wr FROM pragma_table_list WHERE name = ? COLLATE NOCASE"
+                        + " AND ? COLLATE NOCASE IN ('', schema) ORDER BY schema <> 'temp', schema <> 'main'",
+                List.of(name.getLast().value(), schemaOf(name)),
+                row -> new Found(row.getString(1), row.getString(2), row.getBoolean(3)));
+        if (found.isEmpty()) {
+            return null;
+        }
+        Found table = found.getFirst();
+        String source = quoted(name);
+        List<String> arguments = List.of(table.name, table.schema);
+        List<Declared> columns = sql.list(
+                "SELECT name, type, \"notnull\", pk FROM pragma_table_xinfo(?, ?) WHERE hidden <> 1",
+                arguments,
+                row -> new Declared(row.getString(1), row.getString(2), row.getBoolean(3), row.getInt(4)));
+        List<KeyColumn> references = sql.list(
+                "SELECT id, \"from\", ? || '.' || lower(\"table\"), \"to\", 0 FROM pragma_foreign_key_list(?, ?)"
+                        + " ORDER BY id DESC, seq",
+                List.of(table.schema, table.name, table.schema),
+                KeyColumn::read);
+        return new TableInfo(
+                table.schema + "." + texts("SELECT lower(?)", table.name).getFirst(),
+                source,
+                columns.stream().map(column -> field(source, column)).toList(),
+                columns.stream()
+                        .filter(column -> column.keyPosition > 0)
+                        .sorted(Comparator.comparingInt(Declared::keyPosition))
+                        .map(Declared::name)
+                        .toList(),
+                foreignKeys(references),
+                table.hasRowIds ? ColumnTypes.rowId(Product.SQLITE) : null);
+    }
+
+    private TableInfo.Field field(String source, Declared column) {
+        boolean fixed =
+                column.type.toLowerCase(Locale.ROOT).matches(".*(int|char|clob|text|real|floa|doub|bool|dec).*");
+        return ColumnTypes.field(
+                Product.SQLITE,
+                column.name,
+                fixed ? column.type : sampledType(source, column),
+                !column.required,
+                isCollated(source, column.name));
+    }
+
+    /** Whether a column takes some different strings for equal. A union compares as its first column does. */
+    private boolean isCollated(String source, String column) {
+        String none = "SELECT " + product().quote(column) + " FROM " + source + " WHERE 0";
+        return sql.number("SELECT count(*) FROM (" + none + " UNION VALUES ('a'), ('A'), ('a '))", List.of()) < 3;
+    }
+
+    /** A DATE may hold numbers or any text, and a view's column may have no declared type at all. */
+    private String sampledType(String source, Declared column) {
+        String name = product().quote(column.name);
+        List<String> kinds =
+                texts("SELECT DISTINCT iif(typeof(v) = 'text' AND date(v) IS v, 'date', typeof(v)) FROM (SELECT " + name
+                        + " AS v FROM " + source + " LIMIT " + SAMPLE + ") WHERE v IS NOT NULL");
+        if (kinds.isEmpty() || (kinds.equals(List.of("date")) && column.type.equalsIgnoreCase("date"))) {
+            return column.type;
+        } else if (kinds.contains("blob")) {
+            return "BLOB";
+        } else if (kinds.contains("text") || kinds.contains("date")) {
+            return "STRING";
+        }
+        return kinds.size() > 1 || column.type.toLowerCase(Locale.ROOT).contains("num") ? "NUMERIC" : kinds.getFirst();
+    }
+}
