@@ -54,6 +54,9 @@ public abstract sealed class Dialect permits Sqlite, Postgresql, DuckDb, Spark {
     /** What {@link Form#MEMBER} takes to read a key. */
     abstract String path(String key);
 
+    /** Refuses arguments that the database does not allow in a template. */
+    void check(String template, Object[] arguments) {}
+
     public final boolean has(Trait trait) {
         return traits.contains(trait);
     }
@@ -74,6 +77,7 @@ public abstract sealed class Dialect permits Sqlite, Postgresql, DuckDb, Spark {
                         default -> "the operation " + form;
                     });
         }
+        check(template, arguments);
         return template.equals("FALSE") ? Sql.FALSE : Sql.of(template, arguments);
     }
 
@@ -87,6 +91,13 @@ public abstract sealed class Dialect permits Sqlite, Postgresql, DuckDb, Spark {
     /** Tells the database the type of a value that has it already. */
     public final Sql typed(Sql value, SqlType type) {
         return has(Trait.UNTYPED) ? value : cast(value, type);
+    }
+
+    /** A value for one branch of a union. SQLite may convert all of them to the first's column type; a sign has none. */
+    public final Sql unconverted(Sql value, SqlType type) {
+        return has(Trait.UNTYPED) && type == SqlType.Basic.NUMBER
+                ? Sql.of("+@0", value).presentIf(value.isPresent())
+                : value;
     }
 
     public final Sql literal(String text) {

@@ -1,5 +1,6 @@
 package dev.hypha.sql.dialect;
 
+import dev.hypha.sql.dialect.Dialect.Trait;
 import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.SqlType;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ final class DuckDb extends Dialect {
     String template(Form form) {
         return switch (form) {
             case CAST -> "@0::#1";
-            case FAIL -> "error(#0)";
+            // error() may not stand in a window's ORDER BY, and the error of a bad cast quotes its input too.
+            case FAIL -> "(#0 || left(@1::VARCHAR, 0))::INT::VARCHAR::#2";
             case PAGE -> "LIMIT #0 OFFSET #1";
             case NO_LIMIT -> "ALL";
             case ROW_NUMBER -> "row_number() OVER ()";

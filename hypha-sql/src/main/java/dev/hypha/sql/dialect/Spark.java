@@ -1,9 +1,12 @@
 package dev.hypha.sql.dialect;
 
 import dev.hypha.cypher.value.ValueText;
+import dev.hypha.sql.dialect.Dialect.Trait;
 import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.SqlType;
 import dev.hypha.sql.model.Untranslatable;
+import dev.hypha.sql.tree.Sql;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Spark SQL 4.1 and later, in its default ANSI mode. Lists are arrays, and JSON is a string. */
@@ -29,6 +32,14 @@ final class Spark extends Dialect {
             case SqlType.ListOf list -> "ARRAY<" + typeName(list.element()) + ">";
             default -> "STRING";
         };
+    }
+
+    @Override
+    void check(String template, Object[] arguments) {
+        if (template.contains(" -> ")
+                && Arrays.stream(arguments).anyMatch(each -> each instanceof Sql sql && sql.hasSubquery())) {
+            throw new Untranslatable("a pattern inside a loop over a list, or as the list of one");
+        }
     }
 
     @Override
@@ -74,9 +85,12 @@ final class Spark extends Dialect {
             case IS_DECIMAL -> "regexp_like(#0, '^-?[0-9]+([.][0-9]+)?$')";
             case IN_UTC -> "convert_timezone('UTC', CAST(#0 AS TIMESTAMP_NTZ))";
             case JSON_OF_STRING -> "to_json(CAST(#0 AS VARIANT))";
-            case JSON_ATOM -> "CAST(parse_json(#0) AS STRING)";
-            case MEMBER -> "nullif(to_json(variant_get(parse_json(#0), #1)), 'null')";
-            case MEMBER_ATOM -> "variant_get(parse_json(#0), #1, 'string')";
+            // A variant would turn 3.0 into 3, so only strings are read through one.
+            case JSON_ATOM -> "if(startswith(#0, '\"'), CAST(parse_json(#0) AS STRING), #0)";
+            case MEMBER ->
+                "if(schema_of_variant(variant_get(parse_json(#0), #1)) = 'STRING',"
+                        + " to_json(variant_get(parse_json(#0), #1)), get_json_object(#0, #1))";
+            case MEMBER_ATOM -> "get_json_object(#0, #1)";
             case IS_NUMBER -> "regexp_like(#0, '^[-0-9]')";
             case IS_STRING -> "startswith(#0, '\"')";
             case IS_BOOLEAN -> "@0 IN ('true', 'false')";
@@ -110,7 +124,8 @@ final class Spark extends Dialect {
                 "transform(sort_array(collect_list(named_struct('p', #2, 'v', #0)) FILTER (WHERE #1)), _s -> _s.v)";
             case ARRAY_OF_JSON -> "concat('[', array_join(#0, ',', 'null'), ']')";
             case ITEMS_OF_ARRAY ->
-                "transform(CAST(parse_json(#0) AS ARRAY<VARIANT>), _v -> nullif(to_json(_v), 'null'))";
+                "zip_with(CAST(parse_json(#0) AS ARRAY<VARIANT>), from_json(#0, 'array<string>'),"
+                        + " (_v, _t) -> if(schema_of_variant(_v) = 'STRING', to_json(_v), _t))";
             case EMPTY_TRAIL -> "CAST(array() AS ARRAY<#0>)";
             case EXTEND_TRAIL -> "array_append(#0, #1)";
             case NOT_ON_TRAIL -> "NOT array_contains(#0, #1)";

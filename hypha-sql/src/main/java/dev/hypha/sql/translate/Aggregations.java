@@ -7,6 +7,7 @@ import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.sql.dialect.Dialect;
 import dev.hypha.sql.dialect.Dialect.Trait;
 import dev.hypha.sql.dialect.Form;
+import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.SqlType;
 import dev.hypha.sql.model.SqlType.Basic;
 import dev.hypha.sql.model.Untranslatable;
@@ -84,6 +85,10 @@ final class Aggregations {
         Select select = rows.select;
         String alias = context.names.next("_groups");
         symbols.forEach(key -> groupBy(rows.get(key)));
+        if (rows.nested && keys.isEmpty() && dialect.product == Product.DUCKDB) {
+            // Unless it counts, a correlated aggregate in a union gives DuckDB no row for no input.
+            select.export(Sql.atom("count(*)"), "rows");
+        }
         Sql sequence = position == null ? null : casts.sql(rows.get(position));
         Exporter results = Exporter.from(select, alias);
         Map<Symbol, Value> values = new LinkedHashMap<>();

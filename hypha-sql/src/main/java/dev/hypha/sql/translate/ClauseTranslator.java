@@ -8,6 +8,7 @@ import dev.hypha.cypher.bound.Query;
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.sql.dialect.Form;
+import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.SqlType;
 import dev.hypha.sql.model.SqlType.Basic;
 import dev.hypha.sql.model.Untranslatable;
@@ -89,17 +90,26 @@ final class ClauseTranslator {
         if (random) {
             rows.open();
         }
+        boolean shielded = context.dialect.product == Product.SPARK
+                && assignments.stream().map(Assignment::value).anyMatch(Expressions::hasSubquery);
+        if (shielded && !rows.nested) {
+            // Spark's optimizer fails when it pushes a subquery into a union. It pushes nothing past this test.
+            rows.open();
+            rows.select.where(Sql.of("#0 >= 0", context.dialect.spell(Form.ROW_NUMBER)));
+        }
         boolean lengthy = false;
         for (Assignment assignment : assignments) {
             Value value = new ExpressionTranslator(rows).value(assignment.value());
             lengthy |= value instanceof Scalar scalar && scalar.sql().length() > LONGEST_REPEATED;
+
             rows.put(assignment.symbol(), value);
         }
         if (random) {
             // A database that merged the two SELECTs would draw the value anew for each use.
             rows.select.page(context.dialect.spell(Form.PAGE, context.dialect.spell(Form.NO_LIMIT), 0));
         }
-        if (random || (lengthy && !last)) {
+        // Spark also loops over a column that came from a subquery, but not over the subquery itself.
+        if (random || shielded || (lengthy && !last)) {
             rows.wrap();
         }
     }

@@ -51,7 +51,7 @@ final class Elements {
                 .mapToObj(i -> scan(branches.get(i), entity, List.of(tables.get(i)), hint, labels))
                 .toList();
         Union union = new Union(context, branches, alias);
-        return new Joined(union.elements(rows), select.join(context.join(), union::source));
+        return new Joined(union.elements(rows, ""), select.join(context.join(), union::source));
     }
 
     Element scan(Select select, Entity entity, List<ElementTable> tables, String hint, List<String> labels) {

@@ -105,11 +105,13 @@ final class HopJoin {
             repeated.add(loop.equals(Sql.FALSE) ? new Constant(false) : Scalar.truth(loop));
         }
         Union union = new Union(context, branches, context.names.next(hint()));
-        Element edge = union.elements(edges);
+        Element edge = union.elements(edges, "");
+        Identity from = identity(union.elements(near, "from"));
+        Identity to = identity(union.elements(far, "to"));
         Select.Join join = rows.select.join(context.join(), union::source).on(hasType(edge));
         // A self-loop is one step, though it is in both branches.
         rows.select.where(context.casts.sql(union.values(repeated, "loop")).not());
-        return new Edges(edge, identity(union.elements(near)), identity(union.elements(far)), join);
+        return new Edges(edge, from, to, join);
     }
 
     private void attach(Symbol node, Identity identity, Select.Join join, boolean near) {

@@ -41,7 +41,7 @@ final class Ordering {
 
     /** A value in exactly the type and collation that both halves of a recursive query must agree on. */
     Sql settled(Sql value, SqlType type) {
-        Sql typed = dialect.typed(value, type);
+        Sql typed = dialect.unconverted(dialect.typed(value, type), type);
         return Json.isText(type) ? comparable(typed, type) : typed;
     }
 

@@ -32,26 +32,33 @@ final class Union {
             return each.getFirst();
         } else if (each.stream()
                 .allMatch(value -> value instanceof Element && value.type().equals(type))) {
-            return elements(each.stream().map(Element.class::cast).toList());
+            return elements(each.stream().map(Element.class::cast).toList(), hint);
         }
         return new Scalar(
-                column(each.stream().map(value -> context.casts.as(value, type)).toList(), hint), type);
+                column(
+                        each.stream()
+                                .map(value -> context.dialect.unconverted(context.casts.as(value, type), type))
+                                .toList(),
+                        hint),
+                type);
     }
 
-    Element elements(List<Element> each) {
+    /** {@code role} begins the names of its columns, and may be empty. */
+    Element elements(List<Element> each, String role) {
         Entity entity = each.getFirst().entity;
         List<ElementTable> tables = context.union(
                 entity, each.stream().map(element -> element.tables).toList());
         return new Element(entity, tables, part -> {
+            String hint = role.isEmpty() ? part.hint() : role + "_" + part.hint();
             if (!(part instanceof Part.Key || part == Part.Plain.TABLE)) {
-                return values(each.stream().map(element -> element.read(part)).toList(), part.hint());
+                return values(each.stream().map(element -> element.read(part)).toList(), hint);
             }
             List<Scalar> parts = each.stream()
                     .map(element -> Objects.requireNonNull(
                             Identity.of(context, element).among(tables).part(part)))
                     .toList();
             return new Scalar(
-                    column(parts.stream().map(Scalar::sql).toList(), part.hint()),
+                    column(parts.stream().map(Scalar::sql).toList(), hint),
                     parts.getFirst().type());
         });
     }

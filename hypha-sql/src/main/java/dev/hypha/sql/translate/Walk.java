@@ -66,7 +66,7 @@ final class Walk {
                 && (repeat.min() == 0 || hops.getFirst().direction() != Direction.BOTH)
                 && (isBounded() || dialect.has(Trait.FULL_RECURSION));
         if (endsOnly && !reaches && context.forExecutor && repeat.max() > FEW_ROUNDS) {
-            throw new Untranslatable("a search in both directions, which the executor does faster");
+            throw new Untranslatable("a long search, which the executor does faster");
         }
         Identity end = walk(!reaches, isBounded() || !reaches);
         Symbol node = forward ? repeat.to() : repeat.from();

@@ -164,6 +164,10 @@ public final class Sql {
         return new Sql("(" + inner + ")", values, Level.ATOM, false);
     }
 
+    public boolean hasSubquery() {
+        return text.contains("SELECT ");
+    }
+
     public int length() {
         return text.length();
     }

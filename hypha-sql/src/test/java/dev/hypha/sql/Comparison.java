@@ -1,0 +1,51 @@
+package dev.hypha.sql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hypha.Database;
+import dev.hypha.random.Answers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Collects the differences between native answers and those from SQL. The executor takes over from SQL that fails, so
+ * a failure that is not one of the translator's guards counts as a difference too.
+ */
+final class Comparison {
+    private final List<String> differences = new ArrayList<>();
+    private int reads;
+    private int whole;
+
+    void read(String where, Database expected, Database actual, String query) {
+        if (agree(where, query, Answers.of(expected, query, false), Answers.of(actual, query, false))) {
+            String profile = Plans.profile(actual, query, Map.of());
+            profile.lines()
+                    .filter(line -> line.startsWith("SQL failed") && !line.contains("Hypha: "))
+                    .forEach(line -> differences.add("%n%s: %s%n%s".formatted(where, query, line)));
+            whole += profile.startsWith("Runs in: SQL\n") ? 1 : 0;
+        }
+        reads++;
+    }
+
+    void write(String where, Database expected, Database actual, String query) {
+        agree(where, query, Answers.of(expected, query, true), Answers.of(actual, query, true));
+    }
+
+    /** Demands no differences, and that some percentage of the reads were left to SQL alone. */
+    void verify(int percent) {
+        assertThat(differences).isEmpty();
+        assertThat(100.0 * whole / reads)
+                .as("percentage that ran as one statement")
+                .isGreaterThanOrEqualTo(percent);
+    }
+
+    private boolean agree(String where, String query, List<String> expected, List<String> actual) {
+        boolean same = expected.equals(actual) && !Answers.isFailure(actual);
+        if (!same) {
+            differences.add("%n%s: %s%nnative %s%nSQL    %s"
+                    .formatted(where, query, Answers.brief(expected), Answers.brief(actual)));
+        }
+        return same;
+    }
+}
