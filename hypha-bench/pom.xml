@@ -18,6 +18,7 @@
     <module>kuzu</module>
     <module>neo4j</module>
     <module>arcadedb</module>
+    <module>sql</module>
   </modules>
 
   <properties>
@@ -44,4 +45,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

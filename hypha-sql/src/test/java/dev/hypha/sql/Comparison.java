@@ -1,5 +1,9 @@
 package dev.hypha.sql;
 
+import dev.hypha.HyphaException;
+import dev.hypha.Result;
+import java.util.TreeMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.Database;
@@ -18,7 +22,7 @@ final class Comparison {
     private int whole;
 
     void read(String where, Database expected, Database actual, String query) {
-        if (agree(where, query, Answers.of(expected, query, false), Answers.of(actual, query, false))) {
+        if (agree(where, query, rows(expected, query), rows(actual, query))) {
             String profile = Plans.profile(actual, query, Map.of());
             profile.lines()
                     .filter(line -> line.startsWith("SQL failed") && !line.contains("Hypha: "))
@@ -47,5 +51,24 @@ final class Comparison {
                     .formatted(where, query, Answers.brief(expected), Answers.brief(actual)));
         }
         return same;
+    }
+
+
+    /** The order of a map's keys means nothing, and databases have their own. */
+    private static List<String> rows(Database database, String query) {
+        try (Result result = database.query(query)) {
+            return Answers.sorted(result.stream().map(row -> (List<?>) withSortedKeys(row.values())));
+        } catch (HyphaException e) {
+            return List.of(e.toString());
+        }
+    }
+
+    private static Object withSortedKeys(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, Object> sorted = new TreeMap<>();
+            map.forEach((key, entry) -> sorted.put(key, withSortedKeys(entry)));
+            return sorted;
+        }
+        return value instanceof List<?> list ? list.stream().map(Comparison::withSortedKeys).toList() : value;
     }
 }

@@ -78,8 +78,11 @@ final class Trial {
         if (check != null) {
             session.prepare(check, false).execute(parameters.current(Parameters.namesIn(check)), rows::add);
         }
-        Stream<String> lines =
-                rows.stream().map(row -> Arrays.stream(row).map(Trial::spell).collect(Collectors.joining(", ")));
+        return answer(text, rows);
+    }
+
+    static String answer(String text, List<@Nullable Object[]> rows) {
+        Stream<String> lines = rows.stream().map(row -> Arrays.stream(row).map(Trial::spell).collect(Collectors.joining(", ")));
         return (text.contains("ORDER BY") ? lines : lines.sorted()).collect(Collectors.joining("; "));
     }
 

@@ -1,0 +1,40 @@
+package dev.hypha.bench.sql;
+
+import dev.hypha.sql.SqlDialect;
+
+import dev.hypha.bench.DataFile;
+import java.time.Duration;
+import dev.hypha.bench.Engine;
+import dev.hypha.bench.HyphaEngine;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.hypha.bench.Read;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The benchmark's reads on a mapped graph: through the API, as the one translated statement, and as written by hand. */
+class WorkloadTest {
+    private static final double SCALE = 0.01;
+
+    @ParameterizedTest
+    @EnumSource(names = {"POSTGRESQL", "DUCKDB"})
+    void givesTheNativeAnswers(SqlDialect dialect, @TempDir Path directory) throws Exception {
+        List<DataFile> files = Read.generate(directory.resolve("data"), SCALE);
+        HyphaEngine engine = new HyphaEngine();
+        engine.load(files, directory.resolve("native"));
+        HandWritten handWritten = new HandWritten();
+        try (Engine.Session session = engine.open(directory.resolve("native"), Duration.ofMinutes(1));
+                LoadedDatabase database = new LoadedDatabase(dialect, files)) {
+            for (Read read : Read.all(SCALE, 3)) {
+                String expected = read.answer(session);
+                List<Object[]> rows = database.graph.query(read.text(), read.parameters()).stream().map(row -> row.values().toArray()).toList();
+                assertThat(read.answer(rows)).as("%s through the API", read).isEqualTo(expected);
+                assertThat(read.answer(database.rows(database.translate(read)))).as("%s translated", read).isEqualTo(expected);
+                if (handWritten.of(read) != null) {
+                    assertThat(read.answer(database.rows(handWritten.of(read)))).as("%s by hand", read).isEqualTo(expected);
+                }
+            }
+        }
+    }
+}
