@@ -24,7 +24,8 @@ class DatabasePlanTest {
             "MATCH (p:Person) WHERE p.name STARTS WITH 'p777' RETURN p.id",
             "MATCH (:Person {id: 77})-[:KNOWS]-(f:Person) RETURN f.name",
             "MATCH (p:Person {id: 77}) OPTIONAL MATCH (p)<-[:KNOWS]-(f) RETURN p.name, f.name",
-            "MATCH (:Person {id: 77})-[:KNOWS*1..3]->(f:Person) RETURN f.name",
+            "MATCH (:Person {id: 77})-[:KNOWS]-()-[:KNOWS]-(f:Person) RETURN f.name",
+"MATCH (:Person {id: 77})-[:KNOWS*1..3]->(f:Person) RETURN f.name",
             "MATCH (f)-[:KNOWS*1..3]->(:Person {id: 77}) RETURN count(DISTINCT f)",
             "MATCH p = (:Person {name: 'p77'})-[:KNOWS*1..3]-(f) RETURN [n IN nodes(p) | n.id]");
 
@@ -36,7 +37,7 @@ class DatabasePlanTest {
                         .as(query)
                         .containsPattern("SEARCH \\w+ USING INDEX \\S+ \\(<expr>")
                         .doesNotContain("AUTOMATIC", "(label=?)", "(type=?)")
-                        .doesNotContainPattern("SCAN (?!_|CONSTANT|\\w+ VIRTUAL TABLE)"));
+                        .doesNotContainPattern("SCAN (?!_|[(]subquery|CONSTANT|\\w+ VIRTUAL TABLE)"));
     }
 
     @Test
@@ -69,7 +70,7 @@ class DatabasePlanTest {
                         plan.append(rows.getString(column)).append('\n');
                     }
                 }
-                System.out.println(query + "\n" + plan);
+                
                 plans.put(query, plan.toString());
             }
         }

@@ -1,5 +1,7 @@
 package dev.hypha.sql;
 
+import org.junit.jupiter.params.provider.EnumSource;
+
 import java.util.ArrayList;
 import java.sql.Connection;
 import dev.hypha.Database;

@@ -45,7 +45,9 @@ public final class ManagedSql {
         return "jsonb_typeof" + indexed(Product.POSTGRESQL, row, key) + " = 'string'";
     }
 
-    /** The statements that make an index. The second, if there is one, has the name with {@code _text} after it. */
+    /** * The statements that make an index. A second index, if there is one, has the name with {@code _text} after it.
+ * PostgreSQL keeps no statistics for a partial index, and would expect one row in 200 to match, so it is asked for some.
+ */
     public static List<String> createIndex(Product product, ManagedGraph graph, IndexDefinition index, String name) {
         String on = " ON " + product.quote(graph.table(index.entity())) + " (";
         String where = ") WHERE " + hasLabel(product, index.entity(), "", index.label());
@@ -53,11 +55,9 @@ public final class ManagedSql {
                 index.keys().stream().map(key -> indexed(product, "", key)).collect(Collectors.joining(", "));
         String first = "CREATE INDEX " + product.quote(name) + on + keys + where;
         String key = index.keys().getFirst();
-        return product == Product.SQLITE || index.keys().size() > 1
-                ? List.of(first)
-                : List.of(
-                        first,
-                        "CREATE INDEX " + product.quote(name + "_text") + on + indexedText("", key) + where + " AND "
-                                + isText("", key));
-    }
+if (product == Product.SQLITE) { return List.of(first); }
+String statistics = "CREATE STATISTICS " + product.quote(name) + " ON " + indexed(product, "", key) + " FROM " + product.quote(graph.table(index.entity()));
+String text = "CREATE INDEX " + product.quote(name + "_text") + on + indexedText("", key) + where + " AND " + isText("", key);
+return index.keys().size() > 1 ? List.of(first, statistics) : List.of(first, text, statistics);
+}
 }

@@ -1,5 +1,8 @@
 package dev.hypha.sql.translate;
 
+import dev.hypha.sql.model.ManagedGraph;
+import dev.hypha.sql.model.Product;
+
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.sql.dialect.Form;
 import dev.hypha.sql.model.Untranslatable;
@@ -25,7 +28,13 @@ final class Rows {
     /** Whether there is at most one row. */
     boolean single = true;
 
-    private final Map<Symbol, Supplier<Value>> imported;
+    /** Whether every pattern so far began at an id or in an index, so that the rows are likely to be few. */
+boolean anchored = true;
+
+/** How many hops have joined a union of edges. */
+int unions;
+
+private final Map<Symbol, Supplier<Value>> imported;
     private Map<Symbol, Supplier<Value>> own = new HashMap<>();
     private long skipped;
 
@@ -44,7 +53,7 @@ final class Rows {
     Rows inner(Select within) {
         Map<Symbol, Supplier<Value>> visible = new HashMap<>(imported);
         visible.putAll(own);
-        return new Rows(context, within, visible, true);
+        Rows inner = new Rows(context, within, visible, true); inner.anchored = anchored; return inner;
     }
 
     /** One empty row that does not depend on these. */
@@ -57,7 +66,13 @@ final class Rows {
         return select.isBare() && own.isEmpty();
     }
 
-    boolean has(Symbol symbol) {
+    /**
+ * Whether to tell the database to look rows up one by one, once they come from a recursive query or from two unions.
+ * PostgreSQL has no statistics for those, and guesses that they meet much of each table.
+ */
+boolean misleadsPlanner() { return anchored && context.dialect.product == Product.POSTGRESQL && context.graph instanceof ManagedGraph; }
+
+boolean has(Symbol symbol) {
         return own.containsKey(symbol) || imported.containsKey(symbol);
     }
 

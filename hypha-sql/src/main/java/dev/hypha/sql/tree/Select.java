@@ -52,6 +52,7 @@ public final class Select {
     private List<Sql> order = List.of();
     private @Nullable Sql paging;
     private boolean distinct;
+private boolean probes;
 
     /** Adds a column that has been named elsewhere. */
     public void column(Sql value, String name) {
@@ -85,7 +86,10 @@ public final class Select {
         groups.add(Sql.atom(String.valueOf(positions.get(value))));
     }
 
-    public void distinct() {
+    /** Makes PostgreSQL look up each row's partners in the written order, where it might hash a whole table. */
+public void probe() { probes = true; }
+
+public void distinct() {
         distinct = true;
     }
 
@@ -144,7 +148,11 @@ public final class Select {
                 continue;
             } else if (lines.size() == 1) {
                 lines.add(Sql.atom("FROM (SELECT 1) AS _one"));
-            }
+} else if (probes && !join.isOuter() && !on.equals(Sql.TRUE)) {
+Sql source = join.source.get();
+lines.add(Sql.of("CROSS JOIN LATERAL #0 AS #1", Sql.of("SELECT * FROM #0\nWHERE #1 OFFSET 0", source, on).nested(), source.lastWord()));
+continue;
+}
             lines.add(
                     on.equals(Sql.TRUE) && !join.isOuter()
                             ? Sql.of("CROSS JOIN #0", join.source.get())

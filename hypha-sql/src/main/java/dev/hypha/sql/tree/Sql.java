@@ -168,7 +168,10 @@ public final class Sql {
         return text.contains("SELECT ");
     }
 
-    public int length() {
+    /** The alias of a table in a FROM clause. */
+String lastWord() { return text.substring(text.lastIndexOf(' ') + 1); }
+
+public int length() {
         return text.length();
     }
 

@@ -1,5 +1,7 @@
 package dev.hypha.bench.sql;
 
+import org.junit.jupiter.params.provider.EnumSource;
+
 import dev.hypha.sql.SqlDialect;
 
 import dev.hypha.bench.DataFile;
