@@ -1,16 +1,15 @@
 package dev.hypha.sql;
 
-import dev.hypha.HyphaException;
-import dev.hypha.Result;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.Database;
+import dev.hypha.HyphaException;
+import dev.hypha.Result;
 import dev.hypha.random.Answers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Collects the differences between native answers and those from SQL. The executor takes over from SQL that fails, so
@@ -53,7 +52,6 @@ final class Comparison {
         return same;
     }
 
-
     /** The order of a map's keys means nothing, and databases have their own. */
     private static List<String> rows(Database database, String query) {
         try (Result result = database.query(query)) {
@@ -69,6 +67,8 @@ final class Comparison {
             map.forEach((key, entry) -> sorted.put(key, withSortedKeys(entry)));
             return sorted;
         }
-        return value instanceof List<?> list ? list.stream().map(Comparison::withSortedKeys).toList() : value;
+        return value instanceof List<?> list
+                ? list.stream().map(Comparison::withSortedKeys).toList()
+                : value;
     }
 }

@@ -1,18 +1,19 @@
 package dev.hypha.sql;
 
-import java.sql.Connection;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.Database;
-import java.sql.DriverManager;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Asks the database itself how it runs a translated query on a managed graph. */
 class DatabasePlanTest {
@@ -25,7 +26,7 @@ class DatabasePlanTest {
             "MATCH (:Person {id: 77})-[:KNOWS]-(f:Person) RETURN f.name",
             "MATCH (p:Person {id: 77}) OPTIONAL MATCH (p)<-[:KNOWS]-(f) RETURN p.name, f.name",
             "MATCH (:Person {id: 77})-[:KNOWS]-()-[:KNOWS]-(f:Person) RETURN f.name",
-"MATCH (:Person {id: 77})-[:KNOWS*1..3]->(f:Person) RETURN f.name",
+            "MATCH (:Person {id: 77})-[:KNOWS*1..3]->(f:Person) RETURN f.name",
             "MATCH (f)-[:KNOWS*1..3]->(:Person {id: 77}) RETURN count(DISTINCT f)",
             "MATCH p = (:Person {name: 'p77'})-[:KNOWS*1..3]-(f) RETURN [n IN nodes(p) | n.id]");
 
@@ -70,7 +71,7 @@ class DatabasePlanTest {
                         plan.append(rows.getString(column)).append('\n');
                     }
                 }
-                
+
                 plans.put(query, plan.toString());
             }
         }

@@ -1,12 +1,12 @@
 package dev.hypha.sql;
 
-import java.util.ArrayList;
-import java.sql.Connection;
 import dev.hypha.Database;
-import java.util.List;
-import java.util.Random;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 
 /**
  * A small seeded graph, in tables and as a native graph. It has what a random query asks about, with self-loops,
@@ -51,7 +51,8 @@ final class MappedSample {
                 edges.add(sample.edges(table));
             }
             nativeGraph.query("CREATE " + String.join(", ", sample.patterns));
-            return "CREATE PROPERTY GRAPH sample VERTEX TABLES (" + String.join(", ", nodes) + ") EDGE TABLES (" + String.join(", ", edges) + ")";
+            return "CREATE PROPERTY GRAPH sample VERTEX TABLES (" + String.join(", ", nodes) + ") EDGE TABLES ("
+                    + String.join(", ", edges) + ")";
         }
     }
 
@@ -70,19 +71,29 @@ final class MappedSample {
         List<String> rows = new ArrayList<>();
         for (int left = 1 + random.nextInt(table.from == table.to ? 4 : 2); left > 0; left--) {
             Object[] values = {
-                100 + patterns.size(), integer(), string(), table.from * ROWS + random.nextInt(ROWS), table.to * ROWS + random.nextInt(ROWS)
+                100 + patterns.size(),
+                integer(),
+                string(),
+                table.from * ROWS + random.nextInt(ROWS),
+                table.to * ROWS + random.nextInt(ROWS)
             };
             rows.add("(%d, %s, %s, %d, %d)".formatted(values));
             patterns.add(("(n%4$d)-[:" + table.type + " {id: %1$d, n: %2$s, s: %3$s}]->(n%5$d)").formatted(values));
         }
         fill(table.name, "src BIGINT, dst BIGINT", rows);
         return "%s SOURCE KEY (src) REFERENCES %s (id) %s DESTINATION KEY (dst) REFERENCES %s (id) LABEL %s PROPERTIES (id, n, s)"
-                .formatted(table.name, NODES.get(table.from).name, random.nextBoolean() ? "RELY" : "", NODES.get(table.to).name, table.type);
+                .formatted(
+                        table.name,
+                        NODES.get(table.from).name,
+                        random.nextBoolean() ? "RELY" : "",
+                        NODES.get(table.to).name,
+                        table.type);
     }
 
     private void fill(String table, String ownColumns, List<String> rows) throws SQLException {
         statement.execute("DROP TABLE IF EXISTS " + table);
-        statement.execute("CREATE TABLE " + table + " (id BIGINT NOT NULL PRIMARY KEY, n BIGINT, s TEXT, " + ownColumns + ")");
+        statement.execute(
+                "CREATE TABLE " + table + " (id BIGINT NOT NULL PRIMARY KEY, n BIGINT, s TEXT, " + ownColumns + ")");
         statement.execute("INSERT INTO " + table + " VALUES " + String.join(", ", rows));
         statement.execute("ANALYZE " + table);
     }

@@ -1,19 +1,18 @@
 package dev.hypha.sql;
 
-import org.junit.jupiter.params.provider.EnumSource;
-
-import java.util.ArrayList;
-import java.sql.Connection;
 import dev.hypha.Database;
-import java.sql.DriverManager;
 import dev.hypha.Hypha;
+import dev.hypha.random.RandomQuery;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import dev.hypha.random.RandomQuery;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Compares mapped graphs with the native engine. {@code -Dhypha.graphs=N} makes it run longer. */
 class RandomMappedTest {
@@ -50,7 +49,10 @@ class RandomMappedTest {
 
     static List<String> writtenQueries() throws IOException {
         try (InputStream in = RandomMappedTest.class.getResourceAsStream("/translations.cypher")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("//")).toList();
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("//"))
+                    .toList();
         }
     }
 }

@@ -1,11 +1,11 @@
 package dev.hypha.bench;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /** One of the workload's reading queries, with one draw of its parameters. */
 public record Read(String name, String text, Map<String, Object> parameters) {

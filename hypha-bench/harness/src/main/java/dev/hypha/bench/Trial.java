@@ -82,7 +82,8 @@ final class Trial {
     }
 
     static String answer(String text, List<@Nullable Object[]> rows) {
-        Stream<String> lines = rows.stream().map(row -> Arrays.stream(row).map(Trial::spell).collect(Collectors.joining(", ")));
+        Stream<String> lines =
+                rows.stream().map(row -> Arrays.stream(row).map(Trial::spell).collect(Collectors.joining(", ")));
         return (text.contains("ORDER BY") ? lines : lines.sorted()).collect(Collectors.joining("; "));
     }
 

@@ -120,7 +120,9 @@ public final class ManagedTables {
             if (!after.indexes().contains(index)) {
                 dropIndex(indexName("declared", index.name()));
                 dropIndex(indexName("declared", index.name()) + "_text");
-if (product == Product.POSTGRESQL) { sql.execute("DROP STATISTICS IF EXISTS " + product.quote(indexName("declared", index.name()))); }
+                if (product == Product.POSTGRESQL) {
+                    sql.execute("DROP STATISTICS IF EXISTS " + product.quote(indexName("declared", index.name())));
+                }
             }
         }
         for (IndexDefinition index : after.indexes()) {

@@ -260,6 +260,11 @@ final class ManagedWriter extends ManagedReader implements GraphWriter {
         tables.changeIndexes(schema, wanted);
         if (!wanted.equals(schema)) {
             changeShape();
+            wanted.indexes().stream()
+                    .filter(index -> !schema.indexes().contains(index))
+                    .map(IndexDefinition::entity)
+                    .distinct()
+                    .forEach(this::analyse);
             schema = wanted;
         }
     }

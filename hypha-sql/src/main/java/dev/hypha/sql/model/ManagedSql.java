@@ -46,8 +46,8 @@ public final class ManagedSql {
     }
 
     /** * The statements that make an index. A second index, if there is one, has the name with {@code _text} after it.
- * PostgreSQL keeps no statistics for a partial index, and would expect one row in 200 to match, so it is asked for some.
- */
+     * PostgreSQL keeps no statistics for a partial index, and would expect one row in 200 to match, so it is asked for some.
+     */
     public static List<String> createIndex(Product product, ManagedGraph graph, IndexDefinition index, String name) {
         String on = " ON " + product.quote(graph.table(index.entity())) + " (";
         String where = ") WHERE " + hasLabel(product, index.entity(), "", index.label());
@@ -55,9 +55,13 @@ public final class ManagedSql {
                 index.keys().stream().map(key -> indexed(product, "", key)).collect(Collectors.joining(", "));
         String first = "CREATE INDEX " + product.quote(name) + on + keys + where;
         String key = index.keys().getFirst();
-if (product == Product.SQLITE) { return List.of(first); }
-String statistics = "CREATE STATISTICS " + product.quote(name) + " ON " + indexed(product, "", key) + " FROM " + product.quote(graph.table(index.entity()));
-String text = "CREATE INDEX " + product.quote(name + "_text") + on + indexedText("", key) + where + " AND " + isText("", key);
-return index.keys().size() > 1 ? List.of(first, statistics) : List.of(first, text, statistics);
-}
+        if (product == Product.SQLITE) {
+            return List.of(first);
+        }
+        String statistics = "CREATE STATISTICS " + product.quote(name) + " ON " + indexed(product, "", key) + " FROM "
+                + product.quote(graph.table(index.entity()));
+        String text = "CREATE INDEX " + product.quote(name + "_text") + on + indexedText("", key) + where + " AND "
+                + isText("", key);
+        return index.keys().size() > 1 ? List.of(first, statistics) : List.of(first, text, statistics);
+    }
 }

@@ -45,7 +45,10 @@ final class HopJoin {
         } else if (twoWays && rows.has(near) && context.dialect.has(Trait.WRITTEN_JOIN_ORDER) && hasOneKind(near)) {
             edges = eitherWay(Identity.of(context, (Element) rows.get(near)));
         } else {
-            edges = union(); if (++rows.unions > 1 && rows.misleadsPlanner()) { rows.select.probe(); }
+            edges = union();
+            if (++rows.unions > 1 && rows.misleadsPlanner()) {
+                rows.select.probe();
+            }
         }
         edges.join.need();
         attach(near, edges.near, edges.join, true);

@@ -141,7 +141,10 @@ final class PatternTranslator {
                 && (hopRank.apply(hop).compareTo(rank) < 0
                         || (rank.compareTo(Starts.Rank.BY_LABEL) >= 0
                                 && (hopRank.apply(hop) == rank || context.graph instanceof MappedGraph)))) {
-            rows.anchored &= hopRank.apply(hop).compareTo(Starts.Rank.BY_INDEX) <= 0; follow(hop); } else { rows.anchored &= rank.compareTo(Starts.Rank.BY_INDEX) <= 0;
+            rows.anchored &= hopRank.apply(hop).compareTo(Starts.Rank.BY_INDEX) <= 0;
+            follow(hop);
+        } else {
+            rows.anchored &= rank.compareTo(Starts.Rank.BY_INDEX) <= 0;
             rows.put(node, scan(node, rank));
         }
         return true;

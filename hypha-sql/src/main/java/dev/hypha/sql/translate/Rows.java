@@ -1,10 +1,9 @@
 package dev.hypha.sql.translate;
 
-import dev.hypha.sql.model.ManagedGraph;
-import dev.hypha.sql.model.Product;
-
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.sql.dialect.Form;
+import dev.hypha.sql.model.ManagedGraph;
+import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.Untranslatable;
 import dev.hypha.sql.tree.Select;
 import dev.hypha.sql.tree.Sql;
@@ -29,12 +28,12 @@ final class Rows {
     boolean single = true;
 
     /** Whether every pattern so far began at an id or in an index, so that the rows are likely to be few. */
-boolean anchored = true;
+    boolean anchored = true;
 
-/** How many hops have joined a union of edges. */
-int unions;
+    /** How many hops have joined a union of edges. */
+    int unions;
 
-private final Map<Symbol, Supplier<Value>> imported;
+    private final Map<Symbol, Supplier<Value>> imported;
     private Map<Symbol, Supplier<Value>> own = new HashMap<>();
     private long skipped;
 
@@ -53,7 +52,9 @@ private final Map<Symbol, Supplier<Value>> imported;
     Rows inner(Select within) {
         Map<Symbol, Supplier<Value>> visible = new HashMap<>(imported);
         visible.putAll(own);
-        Rows inner = new Rows(context, within, visible, true); inner.anchored = anchored; return inner;
+        Rows inner = new Rows(context, within, visible, true);
+        inner.anchored = anchored;
+        return inner;
     }
 
     /** One empty row that does not depend on these. */
@@ -67,12 +68,14 @@ private final Map<Symbol, Supplier<Value>> imported;
     }
 
     /**
- * Whether to tell the database to look rows up one by one, once they come from a recursive query or from two unions.
- * PostgreSQL has no statistics for those, and guesses that they meet much of each table.
- */
-boolean misleadsPlanner() { return anchored && context.dialect.product == Product.POSTGRESQL && context.graph instanceof ManagedGraph; }
+     * Whether to tell the database to look rows up one by one, once they come from a recursive query or from two unions.
+     * PostgreSQL has no statistics for those, and guesses that they meet much of each table.
+     */
+    boolean misleadsPlanner() {
+        return anchored && context.dialect.product == Product.POSTGRESQL && context.graph instanceof ManagedGraph;
+    }
 
-boolean has(Symbol symbol) {
+    boolean has(Symbol symbol) {
         return own.containsKey(symbol) || imported.containsKey(symbol);
     }
 

@@ -1,7 +1,5 @@
 package dev.hypha.sql.translate;
 
-import dev.hypha.sql.model.Product;
-
 import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.cypher.value.Direction;
@@ -142,9 +140,10 @@ final class Walk {
         }
         step.join("JOIN", () -> Sql.atom(name)).need();
         continueFrom(walk);
-if (rows.misleadsPlanner()) {
-step.probe(); rows.select.probe();
-}
+        if (rows.misleadsPlanner()) {
+            step.probe();
+            rows.select.probe();
+        }
 
         Rows round = rows.inner(step);
         Symbol first = forward ? hops.getFirst().from() : hops.getLast().to();

@@ -52,7 +52,7 @@ public final class Select {
     private List<Sql> order = List.of();
     private @Nullable Sql paging;
     private boolean distinct;
-private boolean probes;
+    private boolean probes;
 
     /** Adds a column that has been named elsewhere. */
     public void column(Sql value, String name) {
@@ -87,9 +87,11 @@ private boolean probes;
     }
 
     /** Makes PostgreSQL look up each row's partners in the written order, where it might hash a whole table. */
-public void probe() { probes = true; }
+    public void probe() {
+        probes = true;
+    }
 
-public void distinct() {
+    public void distinct() {
         distinct = true;
     }
 
@@ -148,11 +150,15 @@ public void distinct() {
                 continue;
             } else if (lines.size() == 1) {
                 lines.add(Sql.atom("FROM (SELECT 1) AS _one"));
-} else if (probes && !join.isOuter() && !on.equals(Sql.TRUE)) {
-Sql source = join.source.get();
-lines.add(Sql.of("CROSS JOIN LATERAL #0 AS #1", Sql.of("SELECT * FROM #0\nWHERE #1 OFFSET 0", source, on).nested(), source.lastWord()));
-continue;
-}
+            } else if (probes && !join.isOuter() && !on.equals(Sql.TRUE)) {
+                Sql source = join.source.get();
+                lines.add(Sql.of(
+                        "CROSS JOIN LATERAL #0 AS #1",
+                        Sql.of("SELECT * FROM #0\nWHERE #1 OFFSET 0", source, on)
+                                .nested(),
+                        source.lastWord()));
+                continue;
+            }
             lines.add(
                     on.equals(Sql.TRUE) && !join.isOuter()
                             ? Sql.of("CROSS JOIN #0", join.source.get())

@@ -169,9 +169,11 @@ public final class Sql {
     }
 
     /** The alias of a table in a FROM clause. */
-String lastWord() { return text.substring(text.lastIndexOf(' ') + 1); }
+    String lastWord() {
+        return text.substring(text.lastIndexOf(' ') + 1);
+    }
 
-public int length() {
+    public int length() {
         return text.length();
     }
 

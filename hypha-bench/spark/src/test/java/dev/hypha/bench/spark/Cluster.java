@@ -1,22 +1,20 @@
 package dev.hypha.bench.spark;
 
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
-
-import org.apache.spark.sql.SparkSession;
-
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.stream.IntStream;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.net.ServerSocket;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.SparkSession;
 
 /** Spark on loopback: inside this JVM, or a standalone master and some workers, each a process of its own. */
 final class Cluster implements AutoCloseable {
@@ -80,7 +78,15 @@ final class Cluster implements AutoCloseable {
         String master = "spark://" + HOST + ":" + port;
         launch("master.Master", "--port", port);
         for (int i = 0; i < workers; i++) {
-            launch("worker.Worker", "--cores", "1", "--memory", "2g", "--work-dir", home.resolve("work" + i).toString(), master);
+            launch(
+                    "worker.Worker",
+                    "--cores",
+                    "1",
+                    "--memory",
+                    "2g",
+                    "--work-dir",
+                    home.resolve("work" + i).toString(),
+                    master);
         }
         return master;
     }
@@ -88,12 +94,30 @@ final class Cluster implements AutoCloseable {
     private void launch(String program, String... arguments) throws IOException {
         String javaHome = System.getProperty("java.home");
         List<String> command = new ArrayList<>(List.of(
-                Path.of(javaHome, "bin", "java").toString(), "-Xmx512m", "-Dspark.master.rest.enabled=false",
-                "-cp", home.resolve("jars") + File.separator + "*", "org.apache.spark.deploy." + program,
-                "--host", HOST, "--webui-port", "0"));
+                Path.of(javaHome, "bin", "java").toString(),
+                "-Xmx512m",
+                "-Dspark.master.rest.enabled=false",
+                "-cp",
+                home.resolve("jars") + File.separator + "*",
+                "org.apache.spark.deploy." + program,
+                "--host",
+                HOST,
+                "--webui-port",
+                "0"));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(home.resolve("log" + processes.size()).toFile());
-        builder.environment().putAll(Map.of("JAVA_HOME", javaHome, "SPARK_HOME", home.toString(), "SPARK_LOCAL_IP", HOST, "SPARK_SCALA_VERSION", "2.13"));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(home.resolve("log" + processes.size()).toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME",
+                        javaHome,
+                        "SPARK_HOME",
+                        home.toString(),
+                        "SPARK_LOCAL_IP",
+                        HOST,
+                        "SPARK_SCALA_VERSION",
+                        "2.13"));
         processes.add(builder.start());
     }
 

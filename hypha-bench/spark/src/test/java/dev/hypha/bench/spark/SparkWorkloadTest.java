@@ -1,24 +1,23 @@
 package dev.hypha.bench.spark;
 
-import dev.hypha.sql.SqlDialect;
-
-import org.apache.spark.sql.SparkSession;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.bench.DataFile;
-import java.time.Duration;
 import dev.hypha.bench.Engine;
 import dev.hypha.bench.HyphaEngine;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.hypha.bench.Read;
 import dev.hypha.bench.sql.SocialTables;
+import dev.hypha.sql.SqlDialect;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The benchmark's reads over Parquet files. {@code -Dspark.workers=2} runs them on a cluster of separate processes. */
 class SparkWorkloadTest {
@@ -36,26 +35,39 @@ class SparkWorkloadTest {
             SparkSession spark = cluster.session;
             for (DataFile file : files) {
                 String parquet = directory.resolve(SocialTables.table(file)).toString();
-                spark.read().schema(tables.columns(file)).option("header", true).csv(file.path().toString()).write().parquet(parquet);
+                spark.read()
+                        .schema(tables.columns(file))
+                        .option("header", true)
+                        .csv(file.path().toString())
+                        .write()
+                        .parquet(parquet);
                 spark.read().parquet(parquet).createOrReplaceTempView(SocialTables.table(file));
             }
             for (Read read : Read.all(SCALE, 1)) {
-                String sql = SqlDialect.SPARK.translate(tables.declarations() + tables.definition(), read.text(), read.parameters());
-                assertThat(read.answer(cluster.rows(sql))).as("%s%n%s", read, sql).isEqualTo(read.answer(session));
+                String sql = SqlDialect.SPARK.translate(
+                        tables.declarations() + tables.definition(), read.text(), read.parameters());
+                assertThat(read.answer(cluster.rows(sql)))
+                        .as("%s%n%s", read, sql)
+                        .isEqualTo(read.answer(session));
             }
             for (String query : otherQueries()) {
                 Read read = new Read("other", query, Map.of());
                 String sql = SqlDialect.SPARK.translate(tables.declarations() + tables.definition(), query, Map.of());
-                assertThat(read.answer(cluster.rows(sql))).as("%s%n%s", query, sql).isNotEmpty().isEqualTo(read.answer(session));
+                assertThat(read.answer(cluster.rows(sql)))
+                        .as("%s%n%s", query, sql)
+                        .isNotEmpty()
+                        .isEqualTo(read.answer(session));
             }
             assertThat(cluster.busyWorkers()).isEqualTo(WORKERS);
         }
     }
 
-
     private static List<String> otherQueries() throws IOException {
         try (InputStream in = SparkWorkloadTest.class.getResourceAsStream("/features.cypher")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("//")).toList();
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("//"))
+                    .toList();
         }
     }
 }

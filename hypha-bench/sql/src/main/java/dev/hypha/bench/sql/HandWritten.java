@@ -1,13 +1,13 @@
 package dev.hypha.bench.sql;
 
-import java.util.HashMap;
+import dev.hypha.bench.Read;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.hypha.bench.Read;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL that translated queries are measured against. */
 final class HandWritten {
@@ -27,7 +27,9 @@ final class HandWritten {
     String of(Read read) {
         String sql = byName.get(read.name());
         for (Map.Entry<String, Object> parameter : read.parameters().entrySet()) {
-            sql = sql == null ? null : sql.replace("$" + parameter.getKey(), parameter.getValue().toString());
+            sql = sql == null
+                    ? null
+                    : sql.replace("$" + parameter.getKey(), parameter.getValue().toString());
         }
         return sql;
     }

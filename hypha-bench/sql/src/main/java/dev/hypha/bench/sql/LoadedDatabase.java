@@ -1,21 +1,20 @@
 package dev.hypha.bench.sql;
 
-import dev.hypha.sql.SqlDialect;
-
-import java.util.ArrayList;
-import java.sql.Connection;
-import dev.hypha.bench.DataFile;
 import dev.hypha.Database;
-import java.sql.DriverManager;
+import dev.hypha.bench.DataFile;
+import dev.hypha.bench.Read;
+import dev.hypha.sql.SqlDatabase;
+import dev.hypha.sql.SqlDialect;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.bench.Read;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import dev.hypha.sql.SqlDatabase;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL on loopback or DuckDB in memory, with its default settings and the benchmark's graph mapped in it. */
 final class LoadedDatabase implements AutoCloseable {
@@ -26,9 +25,13 @@ final class LoadedDatabase implements AutoCloseable {
 
     LoadedDatabase(SqlDialect dialect, List<DataFile> files) throws IOException, SQLException {
         server = dialect == SqlDialect.POSTGRESQL
-                ? EmbeddedPostgres.builder().setServerConfig("listen_addresses", "127.0.0.1").start()
+                ? EmbeddedPostgres.builder()
+                        .setServerConfig("listen_addresses", "127.0.0.1")
+                        .start()
                 : null;
-        connection = server == null ? DriverManager.getConnection("jdbc:duckdb:") : server.getPostgresDatabase().getConnection();
+        connection = server == null
+                ? DriverManager.getConnection("jdbc:duckdb:")
+                : server.getPostgresDatabase().getConnection();
         SocialTables tables = new SocialTables(files, dialect);
         tables.load(connection);
         sql = SqlDatabase.open(connection);
@@ -57,7 +60,8 @@ final class LoadedDatabase implements AutoCloseable {
 
     @Override
     public void close() throws IOException, SQLException {
-        try (EmbeddedPostgres _ = server; Connection _ = connection) {
+        try (EmbeddedPostgres _ = server;
+                Connection _ = connection) {
             sql.close();
         }
     }

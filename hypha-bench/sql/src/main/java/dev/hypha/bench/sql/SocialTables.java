@@ -1,21 +1,19 @@
 package dev.hypha.bench.sql;
 
-import dev.hypha.sql.SqlDialect;
-
-import org.postgresql.PGConnection;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.sql.Connection;
 import dev.hypha.bench.DataFile;
-import java.nio.file.Files;
+import dev.hypha.sql.SqlDialect;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.postgresql.PGConnection;
 
 /** The benchmark's graph as a table for each file: nodes keyed by {@code id}, and edges by {@code src} and {@code dst}. */
 public record SocialTables(List<DataFile> files, SqlDialect dialect) {
@@ -25,7 +23,8 @@ public record SocialTables(List<DataFile> files, SqlDialect dialect) {
 
     /** The columns of a CREATE TABLE. */
     public String columns(DataFile file) {
-        List<String> columns = new ArrayList<>(file.holdsNodes() ? List.of() : List.of("src BIGINT NOT NULL", "dst BIGINT NOT NULL"));
+        List<String> columns =
+                new ArrayList<>(file.holdsNodes() ? List.of() : List.of("src BIGINT NOT NULL", "dst BIGINT NOT NULL"));
         boolean spark = dialect == SqlDialect.SPARK;
         for (DataFile.Column column : file.columns()) {
             String type = switch (column.type()) {
@@ -40,7 +39,9 @@ public record SocialTables(List<DataFile> files, SqlDialect dialect) {
     }
 
     public String declarations() {
-        return files.stream().map(file -> "CREATE TABLE " + table(file) + " (" + columns(file) + ");\n").collect(Collectors.joining());
+        return files.stream()
+                .map(file -> "CREATE TABLE " + table(file) + " (" + columns(file) + ");\n")
+                .collect(Collectors.joining());
     }
 
     /** RELY tells the translator what the hand-written queries know too: that each edge has its nodes. */
@@ -59,7 +60,8 @@ public record SocialTables(List<DataFile> files, SqlDialect dialect) {
                         file.name()));
             }
         }
-        return "CREATE PROPERTY GRAPH social VERTEX TABLES (" + String.join(", ", nodes) + ") EDGE TABLES (" + String.join(", ", edges) + ")";
+        return "CREATE PROPERTY GRAPH social VERTEX TABLES (" + String.join(", ", nodes) + ") EDGE TABLES ("
+                + String.join(", ", edges) + ")";
     }
 
     /** Fills the tables of PostgreSQL or DuckDB, which must be able to read the files. */
@@ -68,11 +70,13 @@ public record SocialTables(List<DataFile> files, SqlDialect dialect) {
         try (Statement statement = connection.createStatement()) {
             for (DataFile file : files) {
                 String table = table(file);
-                statement.execute("CREATE TABLE " + table + " (" + columns(file) + ", PRIMARY KEY (" + (file.holdsNodes() ? "id" : "src, dst") + "))");
+                statement.execute("CREATE TABLE " + table + " (" + columns(file) + ", PRIMARY KEY ("
+                        + (file.holdsNodes() ? "id" : "src, dst") + "))");
                 if (postgresql) {
                     copy(connection, file);
                 } else {
-                    statement.execute("COPY " + table + " FROM '" + file.path().toString().replace("'", "''") + "' (FORMAT csv, HEADER)");
+                    statement.execute("COPY " + table + " FROM '"
+                            + file.path().toString().replace("'", "''") + "' (FORMAT csv, HEADER)");
                 }
                 if (postgresql && !file.holdsNodes()) {
                     statement.execute("CREATE INDEX ON " + table + " (dst, src)");
@@ -84,7 +88,10 @@ public record SocialTables(List<DataFile> files, SqlDialect dialect) {
 
     private static void copy(Connection connection, DataFile file) throws SQLException {
         try (Reader rows = Files.newBufferedReader(file.path())) {
-            connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY " + table(file) + " FROM STDIN (FORMAT csv, HEADER)", rows);
+            connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("COPY " + table(file) + " FROM STDIN (FORMAT csv, HEADER)", rows);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,17 +1,16 @@
 package dev.hypha.bench.sql;
 
-import dev.hypha.sql.SqlDialect;
-
-import java.util.Arrays;
 import dev.hypha.bench.DataFile;
+import dev.hypha.bench.Read;
+import dev.hypha.sql.SqlDialect;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.hypha.bench.Read;
-import java.sql.SQLException;
 
 /** Times translated and hand-written SQL in turn on the same tables, and prints a Markdown table. */
 final class SqlBenchmark {
@@ -33,18 +32,25 @@ final class SqlBenchmark {
                 times = measure(database, Read.all(scale, DRAWS));
             }
             times.forEach((name, both) -> lines.merge(
-                    name, String.format(Locale.ROOT, " %.2f | %.2f | %.2f |", both[0], both[1], both[0] / both[1]), String::concat));
-            double mean = times.values().stream().mapToDouble(both -> Math.log(both[0] / both[1])).average().orElseThrow();
+                    name,
+                    String.format(Locale.ROOT, " %.2f | %.2f | %.2f |", both[0], both[1], both[0] / both[1]),
+                    String::concat));
+            double mean = times.values().stream()
+                    .mapToDouble(both -> Math.log(both[0] / both[1]))
+                    .average()
+                    .orElseThrow();
             means.append(String.format(Locale.ROOT, " | | **%.2f** |", Math.exp(mean)));
         }
-        System.out.println("| Query | PostgreSQL, translated (ms) | by hand | ratio | DuckDB, translated (ms) | by hand | ratio |");
+        System.out.println(
+                "| Query | PostgreSQL, translated (ms) | by hand | ratio | DuckDB, translated (ms) | by hand | ratio |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|");
         lines.forEach((name, cells) -> System.out.println("| " + name + " |" + cells));
         System.out.println(means);
     }
 
     /** For each query, the milliseconds of the translated SQL and of the other: the best of some runs, averaged over draws. */
-    private static Map<String, double[]> measure(LoadedDatabase database, List<Read> reads) throws IOException, SQLException {
+    private static Map<String, double[]> measure(LoadedDatabase database, List<Read> reads)
+            throws IOException, SQLException {
         HandWritten handWritten = new HandWritten();
         Map<String, double[]> times = new LinkedHashMap<>();
         for (Read read : reads) {
@@ -66,7 +72,9 @@ final class SqlBenchmark {
                 }
             }
             double[] total = times.computeIfAbsent(read.name(), _ -> new double[2]);
-            Arrays.setAll(total, i -> total[i] + (double) best[i] / 1e6 / (read.parameters().isEmpty() ? 1 : DRAWS));
+            Arrays.setAll(
+                    total,
+                    i -> total[i] + (double) best[i] / 1e6 / (read.parameters().isEmpty() ? 1 : DRAWS));
         }
         return times;
     }

@@ -1,19 +1,18 @@
 package dev.hypha.bench.sql;
 
-import org.junit.jupiter.params.provider.EnumSource;
-
-import dev.hypha.sql.SqlDialect;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.bench.DataFile;
-import java.time.Duration;
 import dev.hypha.bench.Engine;
 import dev.hypha.bench.HyphaEngine;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.hypha.bench.Read;
+import dev.hypha.sql.SqlDialect;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The benchmark's reads on a mapped graph: through the API, as the one translated statement, and as written by hand. */
 class WorkloadTest {
@@ -30,11 +29,17 @@ class WorkloadTest {
                 LoadedDatabase database = new LoadedDatabase(dialect, files)) {
             for (Read read : Read.all(SCALE, 3)) {
                 String expected = read.answer(session);
-                List<Object[]> rows = database.graph.query(read.text(), read.parameters()).stream().map(row -> row.values().toArray()).toList();
+                List<Object[]> rows = database.graph.query(read.text(), read.parameters()).stream()
+                        .map(row -> row.values().toArray())
+                        .toList();
                 assertThat(read.answer(rows)).as("%s through the API", read).isEqualTo(expected);
-                assertThat(read.answer(database.rows(database.translate(read)))).as("%s translated", read).isEqualTo(expected);
+                assertThat(read.answer(database.rows(database.translate(read))))
+                        .as("%s translated", read)
+                        .isEqualTo(expected);
                 if (handWritten.of(read) != null) {
-                    assertThat(read.answer(database.rows(handWritten.of(read)))).as("%s by hand", read).isEqualTo(expected);
+                    assertThat(read.answer(database.rows(handWritten.of(read))))
+                            .as("%s by hand", read)
+                            .isEqualTo(expected);
                 }
             }
         }
