@@ -13,15 +13,15 @@ import java.util.Random;
  * parallel edges, a type in two tables, and a property {@code m} whose type differs from table to table.
  */
 final class MappedSample {
-    private record NodeTable(String name, String labels, String mixedType, String... mixedValues) {}
+    private record NodeTable(String name, String labels, String mixedType, List<String> mixedValues) {}
 
     private record EdgeTable(String name, String type, int from, int to) {}
 
     private static final int ROWS = 3;
     private static final List<NodeTable> NODES = List.of(
-            new NodeTable("a", "A", "DOUBLE PRECISION", "1.0", "1.5", "3.0"),
-            new NodeTable("b", "B", "BIGINT", "0", "1", "3"),
-            new NodeTable("c", "B:C", "TEXT", "'a'", "'1'"));
+            new NodeTable("a", "A", "DOUBLE PRECISION", List.of("1.0", "1.5", "3.0")),
+            new NodeTable("b", "B", "BIGINT", List.of("0", "1", "3")),
+            new NodeTable("c", "B:C", "TEXT", List.of("'a'", "'1'")));
     private static final List<EdgeTable> EDGES = List.of(
             new EdgeTable("r", "R", 0, 0),
             new EdgeTable("q", "R", 0, 1),
@@ -59,8 +59,8 @@ final class MappedSample {
     private String nodes(NodeTable table) throws SQLException {
         List<String> rows = new ArrayList<>();
         for (int id = NODES.indexOf(table) * ROWS; rows.size() < ROWS; id++) {
-            Object[] values = {id, integer(), string(), oneOf(table.mixedValues), table.labels};
-            rows.add("(%d, %s, %s, %s)".formatted(values[0], values[1], values[2], values[3]));
+            Object[] values = {id, integer(), string(), oneOf(table.mixedValues.toArray(String[]::new)), table.labels};
+            rows.add("(%s, %s, %s, %s)".formatted(values[0], values[1], values[2], values[3]));
             patterns.add("(n%1$d:%5$s {id: %1$d, n: %2$s, s: %3$s, m: %4$s})".formatted(values));
         }
         fill(table.name, "m " + table.mixedType, rows);
