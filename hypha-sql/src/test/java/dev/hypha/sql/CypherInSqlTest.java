@@ -151,6 +151,20 @@ class CypherInSqlTest {
     }
 
     @Test
+    void writesInATransactionThatSqlBegan() throws SQLException {
+        String create = "SELECT * FROM cypher('social', $$ CREATE (:Person {age: 1}) $$)";
+        execute(connection, "BEGIN", create, "ROLLBACK", "BEGIN; " + create + "; COMMIT");
+        assertThat(rows("SELECT count(*) FROM " + PEOPLE)).containsExactly("4");
+    }
+
+    @Test
+    void keepsOnlyATranslationInAView() {
+        String view = "CREATE VIEW v AS SELECT * FROM cypher('social', $$ %s $$)";
+        assertThatThrownBy(() -> execute(connection, view.formatted("CALL db.labels()"))).hasMessageContainingAll("must become SQL", "procedure");
+        assertThatThrownBy(() -> execute(connection, view.formatted("RETURN nobody"))).hasMessageContaining("nobody").hasMessageNotContaining("must become SQL");
+    }
+
+    @Test
     void undoesItsWritesIfTheStatementFails() throws SQLException {
         String create = "cypher('social', $$ CREATE (p:Person {name: 'Ada', age: 1}) RETURN p.name, p.age $$)";
         for (String failing : List.of(

@@ -68,7 +68,7 @@ final class Rewriter {
         return text.toString();
     }
 
-    /** Whether any call is left to the database. */
+    /** Whether the database is left any call that the executor could run instead. */
     boolean hasTranslated() {
         return translated;
     }
@@ -110,22 +110,21 @@ final class Rewriter {
         String cypher = statement.textOf(call.query(), "The query");
         Map<String, @Nullable Object> parameters = parameters(call.parameters());
         ColumnList columns = new ColumnList(sql.product(), call);
-        String obstacle = "its writes";
-        if (translates) {
+        boolean mustTranslate = statement.isStored()
+                || (statement.tokens().getFirst().is("EXPLAIN") && Bridge.get().writes(cypher));
+        if (translates || mustTranslate) {
             try {
                 Subquery subquery = translate(graph.backend(), cypher, parameters, columns);
-                translated = true;
+                translated = !mustTranslate;
                 return subquery;
             } catch (Untranslatable e) {
-                obstacle = e.construct();
+                if (mustTranslate) {
+                    throw new CypherException(
+                            ErrorCode.SEMANTIC_ERROR,
+                            "Here cypher() must become SQL, and this query cannot, because of " + e.construct(),
+                            call.query().position());
+                }
             }
-        }
-        if (statement.isStored()
-                || (statement.tokens().getFirst().is("EXPLAIN") && Bridge.get().writes(cypher))) {
-            throw new CypherException(
-                    ErrorCode.SEMANTIC_ERROR,
-                    "Here cypher() must become SQL, and this query cannot, because of " + obstacle,
-                    call.query().position());
         }
         try (Result result = graph.database().query(cypher, parameters)) {
             return new SentRows(sql.product(), graph.backend(), columns).of(result, !statement.takesParameters());

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which Cypher type a column has, by the type that it was declared with. */
 final class ColumnTypes {
+    /** In place of the declared type of an SQLite column that holds both numbers and text. */
+    static final String MIXED = "numbers and text";
+
     private static final Pattern WHOLE_DECIMAL = Pattern.compile("\\(\\s*(\\d{1,3})\\s*(,\\s*0\\s*)?\\)");
 
     /** Every number of this many digits fits an integer. */
@@ -44,9 +47,17 @@ final class ColumnTypes {
                 : field(product, "rowid", "BIGINT", false, false);
     }
 
+    /** Null if Cypher has no type for it. */
+    static @Nullable Basic sqliteType(String declared) {
+        Reading reading = byAffinity(declared.toLowerCase(Locale.ROOT));
+        return reading == null ? null : reading.type;
+    }
+
     /** SQLite has no timestamps, and their text comes in many forms, so they are strings. */
     private static @Nullable Reading byAffinity(String type) {
-        if (type.contains("int")) {
+        if (type.equals(MIXED)) {
+            return new Reading(Basic.ANY, true);
+        } else if (type.contains("int")) {
             return new Reading(Basic.INTEGER, false);
         } else if (Stream.of("char", "clob", "text").anyMatch(type::contains)) {
             return new Reading(Basic.STRING, false);

@@ -1,7 +1,9 @@
 package dev.hypha.sql.mapping;
 
+import java.util.Set;
 import dev.hypha.sql.connection.SqlTransaction;
 import dev.hypha.sql.model.Product;
+import dev.hypha.sql.model.SqlType.Basic;
 import dev.hypha.sql.text.Token;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** SQLite's tables. It checks foreign keys only on the connections that ask it to, so none is taken as enforced. */
 final class SqliteTables extends LiveTables {
-    /** The values that are looked at to learn the type of a column whose declaration does not fix it. */
+    /** The values that are looked at to see whether a column has the type that it was declared with. */
     private static final int SAMPLE = 1000;
 
     private record Found(String schema, String name, boolean hasRowIds) {}
@@ -63,14 +65,8 @@ final class SqliteTables extends LiveTables {
     }
 
     private TableInfo.Field field(String source, Declared column) {
-        boolean fixed =
-                column.type.toLowerCase(Locale.ROOT).matches(".*(int|char|clob|text|real|floa|doub|bool|dec).*");
         return ColumnTypes.field(
-                Product.SQLITE,
-                column.name,
-                fixed ? column.type : sampledType(source, column),
-                !column.required,
-                isCollated(source, column.name));
+                Product.SQLITE, column.name, sampledType(source, column), !column.required, isCollated(source, column.name));
     }
 
     /** Whether a column takes some different strings for equal. A union compares as its first column does. */
@@ -79,19 +75,26 @@ final class SqliteTables extends LiveTables {
         return sql.number("SELECT count(*) FROM (" + none + " UNION VALUES ('a'), ('A'), ('a '))", List.of()) < 3;
     }
 
-    /** A DATE may hold numbers or any text, and a view's column may have no declared type at all. */
+    /** Any column may hold any value, such as an empty string among numbers, and a view's may have no declared type. */
     private String sampledType(String source, Declared column) {
-        String name = product().quote(column.name);
-        List<String> kinds =
-                texts("SELECT DISTINCT iif(typeof(v) = 'text' AND date(v) IS v, 'date', typeof(v)) FROM (SELECT " + name
-                        + " AS v FROM " + source + " LIMIT " + SAMPLE + ") WHERE v IS NOT NULL");
-        if (kinds.isEmpty() || (kinds.equals(List.of("date")) && column.type.equalsIgnoreCase("date"))) {
+        String first = "SELECT " + product().quote(column.name) + " AS v FROM " + source + " LIMIT " + SAMPLE;
+        Set<String> kinds = Set.copyOf(texts("SELECT DISTINCT iif(typeof(v) = 'text' AND date(v) IS v, 'date', typeof(v))"
+                + " FROM (" + first + ") WHERE v IS NOT NULL"));
+        Set<String> expected = switch (ColumnTypes.sqliteType(column.type)) {
+            case Basic.INTEGER, Basic.BOOLEAN -> Set.of("integer");
+            case Basic.FLOAT -> Set.of("real");
+            case Basic.NUMBER -> Set.of("integer", "real");
+            case Basic.DATE -> Set.of("date");
+            case Basic.STRING -> Set.of("text", "date");
+            case null, default -> Set.of();
+        };
+        if (expected.containsAll(kinds)) {
             return column.type;
         } else if (kinds.contains("blob")) {
             return "BLOB";
-        } else if (kinds.contains("text") || kinds.contains("date")) {
+        } else if (Set.of("text", "date").containsAll(kinds)) {
             return "STRING";
         }
-        return kinds.size() > 1 || column.type.toLowerCase(Locale.ROOT).contains("num") ? "NUMERIC" : kinds.getFirst();
+        return kinds.size() == 1 ? kinds.iterator().next() : Set.of("integer", "real").containsAll(kinds) ? "NUMERIC" : ColumnTypes.MIXED;
     }
 }

@@ -45,7 +45,7 @@ public record MappedGraph(String name, List<Table> nodes, List<Table> edges) imp
      * A column, or a pseudo-column such as {@code rowid}.
      *
      * @param sql its name as SQL, quoted
-     * @param type BOOLEAN, INTEGER, FLOAT, STRING, DATE, TIMESTAMP or INSTANT or, in SQLite, NUMBER
+     * @param type BOOLEAN, INTEGER, FLOAT, STRING, DATE, TIMESTAMP or INSTANT or, in SQLite, NUMBER or ANY
      * @param converted whether it needs a cast to be that type, as a decimal, a uuid or text with its own collation does
      * @param declared its type as the database's CAST spells it
      */

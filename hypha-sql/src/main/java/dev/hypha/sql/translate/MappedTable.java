@@ -64,7 +64,13 @@ final class MappedTable implements ElementTable {
             return Value.NULL;
         }
         Sql value = column(alias, column);
-        if (column.converted()) {
+        if (column.type() == Basic.ANY) {
+            value = Sql.of(
+                    "iif(typeof(#0) = 'text', #1, #2)",
+                    value,
+                    context.casts.json(new Scalar(withoutCollation(value), Basic.STRING)),
+                    context.casts.json(new Scalar(value, Basic.NUMBER)));
+        } else if (column.converted()) {
             value = context.dialect.cast(value, column.type());
             value = column.type() == Basic.STRING ? withoutCollation(value) : value;
         }
