@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,16 +55,26 @@ final class SqlCommand implements Runnable {
                     "hypha sql needs a JDBC URL, such as jdbc:sqlite:social.db. A native database takes hypha query");
         }
         try (Connection connection = DriverManager.getConnection(url.replaceFirst("jdbc:", "jdbc:hypha:"))) {
-            for (String text : SqlScript.split(connection, script)) {
-                try (Statement statement = connection.createStatement()) {
-                    if (statement.execute(text)) {
-                        printer.print(Rows.of(statement.getResultSet()));
-                    }
+            List<SqlScript.Piece> pieces = SqlScript.split(connection, script);
+            for (SqlScript.Piece piece : pieces) {
+                try {
+                    run(connection, piece.text());
+                } catch (SQLException | CommandFailure e) {
+                    String place = pieces.size() > 1 ? "\nIn the statement that begins on line " + piece.line() : "";
+                    throw new CommandFailure(e.getMessage() + place, e);
                 }
             }
         } catch (SQLException e) {
             throw CommandFailure.of(e);
         }
         printer.finish();
+    }
+
+    private void run(Connection connection, String text) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            if (statement.execute(text)) {
+                printer.print(Rows.of(statement.getResultSet()));
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -216,8 +217,25 @@ class MainTest {
                 CREATE TRIGGER twice AFTER INSERT ON t BEGIN UPDATE t SET v = v || CASE WHEN 1 THEN v END; END;
                 INSERT INTO t VALUES (';'); SELECT v FROM t; SELECT missing FROM t; DROP TABLE t""");
         assertThat(run.out()).isEqualTo("v\n;;\n");
-        assertThat(run.err()).contains("no such column: missing").doesNotContain("Exception");
+        assertThat(run.err())
+                .contains("no such column: missing", "begins on line 3")
+                .doesNotContain("Exception");
         assertThat(run.status()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void readsSqlWithAnyLineEnds(String end) {
+        byte[] script = "-- one\nCREATE TABLE t -- two\n(v INT PRIMARY KEY);\nCREATE PROPERTY GRAPH g;\n"
+                .replace("\n", end)
+                .getBytes(StandardCharsets.UTF_8);
+        assertThat(run(script, "sql", sqlite(), "-f", "-").status()).isZero();
+        assertThat(run("query", sqlite(), "--graph=g", "MATCH (n:t) RETURN count(n) AS n", "--format=csv")
+                        .out())
+                .isEqualTo("n\n0\n");
+        assertThat(run(script, "translate", "sqlite", "--mapping=-", "MATCH (n:t) RETURN n.v")
+                        .out())
+                .contains("FROM \"t\"");
     }
 
     @Test

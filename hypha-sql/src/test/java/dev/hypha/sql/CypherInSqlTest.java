@@ -160,8 +160,11 @@ class CypherInSqlTest {
     @Test
     void keepsOnlyATranslationInAView() {
         String view = "CREATE VIEW v AS SELECT * FROM cypher('social', $$ %s $$)";
-        assertThatThrownBy(() -> execute(connection, view.formatted("CALL db.labels()"))).hasMessageContainingAll("must become SQL", "procedure");
-        assertThatThrownBy(() -> execute(connection, view.formatted("RETURN nobody"))).hasMessageContaining("nobody").hasMessageNotContaining("must become SQL");
+        assertThatThrownBy(() -> execute(connection, view.formatted("CALL db.labels()")))
+                .hasMessageContainingAll("must become SQL", "procedure");
+        assertThatThrownBy(() -> execute(connection, view.formatted("RETURN nobody")))
+                .hasMessageContaining("nobody")
+                .hasMessageNotContaining("must become SQL");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.hypha.sql.mapping.Definition.Item;
 import dev.hypha.sql.mapping.Definition.OneColumn;
 import dev.hypha.sql.model.Product;
 import dev.hypha.sql.text.SqlLexer;
+import dev.hypha.sql.text.SqlScript;
 import dev.hypha.sql.text.Token;
 import dev.hypha.sql.text.Tokens;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class DefinitionParser {
     static Definition parse(Product product, String text) {
         List<List<Token>> declarations = new ArrayList<>();
         Definition definition = null;
-        for (List<Token> statement : SqlLexer.statements(product, text)) {
+        for (List<Token> statement : SqlLexer.statements(product, SqlScript.withLineFeeds(text))) {
             Tokens tokens = new Tokens(statement);
             if (DeclaredTables.acceptOpening(tokens)) {
                 declarations.add(statement);

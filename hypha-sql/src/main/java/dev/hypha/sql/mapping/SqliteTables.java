@@ -1,13 +1,12 @@
 package dev.hypha.sql.mapping;
 
-import java.util.Set;
 import dev.hypha.sql.connection.SqlTransaction;
 import dev.hypha.sql.model.Product;
 import dev.hypha.sql.model.SqlType.Basic;
 import dev.hypha.sql.text.Token;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** SQLite's tables. It checks foreign keys only on the connections that ask it to, so none is taken as enforced. */
@@ -66,7 +65,11 @@ final class SqliteTables extends LiveTables {
 
     private TableInfo.Field field(String source, Declared column) {
         return ColumnTypes.field(
-                Product.SQLITE, column.name, sampledType(source, column), !column.required, isCollated(source, column.name));
+                Product.SQLITE,
+                column.name,
+                sampledType(source, column),
+                !column.required,
+                isCollated(source, column.name));
     }
 
     /** Whether a column takes some different strings for equal. A union compares as its first column does. */
@@ -78,8 +81,9 @@ final class SqliteTables extends LiveTables {
     /** Any column may hold any value, such as an empty string among numbers, and a view's may have no declared type. */
     private String sampledType(String source, Declared column) {
         String first = "SELECT " + product().quote(column.name) + " AS v FROM " + source + " LIMIT " + SAMPLE;
-        Set<String> kinds = Set.copyOf(texts("SELECT DISTINCT iif(typeof(v) = 'text' AND date(v) IS v, 'date', typeof(v))"
-                + " FROM (" + first + ") WHERE v IS NOT NULL"));
+        Set<String> kinds =
+                Set.copyOf(texts("SELECT DISTINCT iif(typeof(v) = 'text' AND date(v) IS v, 'date', typeof(v))"
+                        + " FROM (" + first + ") WHERE v IS NOT NULL"));
         Set<String> expected = switch (ColumnTypes.sqliteType(column.type)) {
             case Basic.INTEGER, Basic.BOOLEAN -> Set.of("integer");
             case Basic.FLOAT -> Set.of("real");
@@ -95,6 +99,8 @@ final class SqliteTables extends LiveTables {
         } else if (Set.of("text", "date").containsAll(kinds)) {
             return "STRING";
         }
-        return kinds.size() == 1 ? kinds.iterator().next() : Set.of("integer", "real").containsAll(kinds) ? "NUMERIC" : ColumnTypes.MIXED;
+        return kinds.size() == 1
+                ? kinds.iterator().next()
+                : Set.of("integer", "real").containsAll(kinds) ? "NUMERIC" : ColumnTypes.MIXED;
     }
 }
