@@ -19,6 +19,9 @@
     <module>neo4j</module>
     <module>arcadedb</module>
     <module>sql</module>
+    <module>gds</module>
+    <module>jgrapht</module>
+    <module>search</module>
   </modules>
 
   <properties>

@@ -15,15 +15,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "hypha-bench/run",
         sortOptions = false,
+        subcommands = {AlgorithmBenchmark.class, VectorBenchmark.class},
         description =
                 "Runs Hypha and its peers in turn on the same data, compares every answer, and prints times and ratios.",
         footer = {"", "Example:", "  hypha-bench/run --engines hypha,kuzu --groups point,path --scale 0.1"})
 final class Benchmark implements Callable<Integer> {
     private static final double LEAST_SCALE = 0.001;
-
-    /** The directory of the benchmark's Maven modules. */
-    private final Path modules =
-            Path.of(System.getProperty("hypha.bench", "hypha-bench")).toAbsolutePath();
 
     @Option(
             names = "--engines",
@@ -48,7 +45,7 @@ final class Benchmark implements Callable<Integer> {
             names = "--dir",
             paramLabel = "DIR",
             description = "Where data and results are kept. Default: hypha-bench/target.")
-    Path root = modules.resolve("target");
+    Path root = Jvm.MODULES.resolve("target");
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For one execution of a query. Default: 45.")
     long timeLimit = 45;
@@ -62,6 +59,7 @@ final class Benchmark implements Callable<Integer> {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
 
@@ -77,14 +75,11 @@ final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (scale < LEAST_SCALE) {
-            throw new IllegalArgumentException("The scale must be at least " + LEAST_SCALE);
-        }
+
         List<Query> queries = chosenQueries();
-        Path directory = Files.createDirectories(root.toAbsolutePath().resolve("scale-" + scale));
-        generate(directory);
+        Path directory = generate();
         for (EngineKind engine : engines) {
-            new EngineRun(engine, modules, directory, scale, timeLimit).run(queries, reuse);
+            new EngineRun(engine, directory, scale, timeLimit).run(queries, reuse);
         }
         List<EngineKind> shown = Stream.of(EngineKind.values())
                 .filter(engine -> engines.contains(engine)
@@ -116,12 +111,18 @@ final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private void generate(Path directory) throws IOException {
+    /** Returns the directory of this scale, which holds the graph under {@code csv}. */
+    Path generate() throws IOException {
+        if (scale < LEAST_SCALE) {
+            throw new IllegalArgumentException("The scale must be at least " + LEAST_SCALE);
+        }
+        Path directory = Files.createDirectories(root.toAbsolutePath().resolve("scale-" + scale));
         if (!Files.exists(directory.resolve("csv"))) {
             System.err.println("Generating the graph in " + directory);
             Path partial = directory.resolve("csv-partial");
             SocialGraph.write(partial, scale, 1);
             Files.move(partial, directory.resolve("csv"));
         }
+        return directory;
     }
 }

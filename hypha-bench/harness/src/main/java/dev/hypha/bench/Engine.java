@@ -3,8 +3,10 @@ package dev.hypha.bench;
 import java.io.Closeable;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A database under test. An implementation is public and has a constructor without parameters. */
@@ -21,6 +23,18 @@ public interface Engine {
         default void optimise() {}
 
         Statement prepare(String text, boolean writes);
+
+        /** Runs a statement once, and returns the first value of each row. */
+        default List<@Nullable Object> column(String text, Map<String, Object> parameters) {
+            List<@Nullable Object> values = new ArrayList<>();
+            prepare(text, false).execute(parameters, row -> values.add(row[0]));
+            return values;
+        }
+
+        /** The same for a query that gives one integer. */
+        default long number(String text, Map<String, Object> parameters) {
+            return ((Number) Objects.requireNonNull(column(text, parameters).getFirst())).longValue();
+        }
     }
 
     /** Takes the rows of a query. */

@@ -1,9 +1,5 @@
 package dev.hypha.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -39,26 +35,10 @@ enum EngineKind {
                 .newInstance();
     }
 
-    /** The command that starts a JVM, up to the name of the main class. */
-    List<String> javaCommand(Path modules, boolean loading) throws IOException {
-        Path target = modules.resolve(module).resolve("target");
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-Xmx" + (loading ? loadingHeap : queryingHeap));
-        if (this != HYPHA) {
-            command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
-        }
-        if (this == NEO4J || this == ARCADEDB) {
-            command.addAll(List.of(
-                    "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                    "--add-opens=java.base/java.io=ALL-UNNAMED",
-                    "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                    "--add-modules=jdk.incubator.vector"));
-        }
-        command.add("-cp");
-        command.add(target.resolve("classes")
-                + System.getProperty("path.separator")
-                + Files.readString(target.resolve("classpath.txt")).strip());
-        return command;
+    Jvm jvm(boolean loading) {
+        return new Jvm(
+                module,
+                loading ? loadingHeap : queryingHeap,
+                this == HYPHA ? List.of() : this == KUZU ? Jvm.NATIVE : Jvm.OPEN);
     }
 }

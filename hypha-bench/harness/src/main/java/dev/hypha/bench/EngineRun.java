@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ final class EngineRun {
     private static final double SLOW_START_MILLISECONDS = 5_000;
 
     private final EngineKind kind;
-    private final Path modules;
+
     private final Path directory;
     private final double scale;
     private final long timeLimitSeconds;
@@ -23,9 +24,9 @@ final class EngineRun {
     private final Path loaded;
     private final Path log;
 
-    EngineRun(EngineKind kind, Path modules, Path directory, double scale, long timeLimitSeconds) {
+    EngineRun(EngineKind kind, Path directory, double scale, long timeLimitSeconds) {
         this.kind = kind;
-        this.modules = modules;
+
         this.directory = directory;
         this.scale = scale;
         this.timeLimitSeconds = timeLimitSeconds;
@@ -84,28 +85,10 @@ final class EngineRun {
     }
 
     private boolean work(String job, Path database, List<Query> queries) throws IOException, InterruptedException {
-        List<String> command = kind.javaCommand(modules, job.equals("load"));
-        Stream.of(
-                        Worker.class.getName(),
-                        job,
-                        kind.name(),
-                        directory,
-                        database,
-                        scale,
-                        timeLimitSeconds,
-                        System.currentTimeMillis())
-                .forEach(argument -> command.add(argument.toString()));
-        queries.forEach(query -> command.add(Integer.toString(query.number())));
-        Process process = new ProcessBuilder(command)
-                .directory(directory.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
-                .start();
-        Thread stopper = new Thread(process::destroyForcibly);
-        Runtime.getRuntime().addShutdownHook(stopper);
-        int status = process.waitFor();
-        Runtime.getRuntime().removeShutdownHook(stopper);
-        return status == 0;
+        List<Object> arguments = new ArrayList<>(
+                List.of(job, kind.name(), directory, database, scale, timeLimitSeconds, System.currentTimeMillis()));
+        queries.forEach(query -> arguments.add(query.number()));
+        return kind.jvm(job.equals("load")).run(Worker.class, arguments, log);
     }
 
     /** The copy is synced, so that writing it out does not compete with the queries. */

@@ -8,6 +8,7 @@ import com.arcadedb.query.sql.executor.Result;
 import com.arcadedb.query.sql.executor.ResultSet;
 import dev.hypha.bench.DataFile;
 import dev.hypha.bench.Engine;
+import dev.hypha.cypher.bound.Statement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +31,7 @@ public final class ArcadeEngine implements Engine {
         }
     }
 
-    private static DatabaseFactory factory(Path directory) {
+    static DatabaseFactory factory(Path directory) {
         return new DatabaseFactory(directory.resolve("graph").toString());
     }
 

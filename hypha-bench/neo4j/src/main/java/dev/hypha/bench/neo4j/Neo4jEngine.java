@@ -2,6 +2,7 @@ package dev.hypha.bench.neo4j;
 
 import dev.hypha.bench.DataFile;
 import dev.hypha.bench.Engine;
+import dev.hypha.cypher.bound.Statement;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -67,6 +68,7 @@ public final class Neo4jEngine implements Engine {
                 .setConfig(GraphDatabaseSettings.pagecache_memory, PAGE_CACHE_BYTES)
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, preallocateLogs)
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
+                .setConfig(GraphDatabaseSettings.procedure_unrestricted, List.of("gds.*"))
                 .build();
     }
 
