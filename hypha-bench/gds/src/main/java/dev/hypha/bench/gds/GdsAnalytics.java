@@ -5,6 +5,7 @@ import dev.hypha.bench.DataFile;
 import dev.hypha.bench.Engine;
 import dev.hypha.bench.neo4j.Neo4jEngine;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class GdsAnalytics implements Analytics {
     public Session open(List<DataFile> files, Path directory) throws Exception {
         Engine engine = new Neo4jEngine();
         Analytics.loadOnce(engine, files, directory);
+        install(Files.createDirectories(directory.resolve("plugins")));
         Engine.Session database = engine.open(directory, Duration.ofHours(1));
         // The open edition refuses more than four.
         Map<String, Object> given = Map.of(
@@ -66,5 +68,16 @@ public final class GdsAnalytics implements Analytics {
                 database.close();
             }
         };
+    }
+
+    /** Neo4j looks for procedures only in the jars of this directory. */
+    private static void install(Path plugins) throws IOException {
+        for (String entry : System.getProperty("java.class.path").split(System.getProperty("path.separator"), -1)) {
+            Path jar = Path.of(entry);
+            if (jar.toString().contains(Path.of("org", "neo4j", "gds").toString())
+                    && !Files.exists(plugins.resolve(jar.getFileName()))) {
+                Files.copy(jar, plugins.resolve(jar.getFileName()));
+            }
+        }
     }
 }
