@@ -3,7 +3,6 @@ package dev.hypha.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,7 +15,7 @@ final class AlgorithmTrial {
 
     private static final int LEAST_ROUNDS = 3;
     private static final int MOST_ROUNDS = 15;
-    private static final Duration ENOUGH = Duration.ofSeconds(15);
+    private static final Duration ENOUGH = Duration.ofSeconds(30);
 
     private AlgorithmTrial() {}
 
@@ -26,33 +25,59 @@ final class AlgorithmTrial {
                 .asSubclass(Analytics.class)
                 .getConstructor()
                 .newInstance();
-        List<String> lines = new ArrayList<>();
+        List<Times> all;
         try (Analytics.Session session = system.open(DataFile.in(Path.of(arguments[1])), Path.of(arguments[2]))) {
-            for (LongSupplier algorithm : List.<LongSupplier>of(session::pageRank, session::wcc, session::bfs)) {
-                lines.add(measure(session, algorithm));
+            all = List.of(new Times(session::pageRank), new Times(session::wcc), new Times(session::bfs));
+            long deadline = System.nanoTime() + ENOUGH.toNanos();
+            for (int round = 0;
+                    round < LEAST_ROUNDS || (round < MOST_ROUNDS && System.nanoTime() < deadline);
+                    round++) {
+                long projecting = 0;
+                for (int i = 0; i < all.size(); i++) {
+                    if (i == 0 || session.projectsInEachCall()) {
+                        projecting = projectAnew(session);
+                    }
+                    all.get(i).add(projecting);
+                }
             }
         }
-        Files.write(Path.of(arguments[3]), lines);
+        Files.write(Path.of(arguments[3]), all.stream().map(Times::line).toList());
         System.exit(0);
     }
 
-    private static String measure(Analytics.Session session, LongSupplier algorithm) {
-        long deadline = System.nanoTime() + ENOUGH.toNanos();
-        long first = Long.MAX_VALUE;
-        long again = Long.MAX_VALUE;
-        Set<Long> answers = new TreeSet<>();
-        for (int round = 0; round < LEAST_ROUNDS || (round < MOST_ROUNDS && System.nanoTime() < deadline); round++) {
-            session.forget();
-            System.gc();
-            long start = System.nanoTime();
-            session.project();
-            answers.add(algorithm.getAsLong());
-            long middle = System.nanoTime();
-            answers.add(algorithm.getAsLong());
-            again = Math.min(again, System.nanoTime() - middle);
-            first = Math.min(first, middle - start);
+    private static long projectAnew(Analytics.Session session) {
+        session.forget();
+        System.gc();
+        long start = System.nanoTime();
+        session.project();
+        return System.nanoTime() - start;
+    }
+
+    /** One algorithm's answers and best nanoseconds. */
+    private static final class Times {
+        private final LongSupplier algorithm;
+        private final Set<Long> answers = new TreeSet<>();
+        private long first = Long.MAX_VALUE;
+        private long again = Long.MAX_VALUE;
+
+        Times(LongSupplier algorithm) {
+            this.algorithm = algorithm;
         }
-        return answers.stream().map(String::valueOf).collect(Collectors.joining("/")) + " " + first / 1e6 + " "
-                + again / 1e6;
+
+        void add(long projecting) {
+            first = Math.min(first, projecting + run());
+            again = Math.min(again, run());
+        }
+
+        private long run() {
+            long start = System.nanoTime();
+            answers.add(algorithm.getAsLong());
+            return System.nanoTime() - start;
+        }
+
+        String line() {
+            return answers.stream().map(String::valueOf).collect(Collectors.joining("/")) + " " + first / 1e6 + " "
+                    + again / 1e6;
+        }
     }
 }

@@ -24,6 +24,11 @@ public interface Analytics {
         /** Builds what the algorithms run on, unless they do so themselves. */
         void project();
 
+        /** Whether they do. If not, one projection serves all three, and its time counts for each. */
+        default boolean projectsInEachCall() {
+            return false;
+        }
+
         /** The id of the node with the highest score. */
         long pageRank();
 

@@ -24,6 +24,11 @@ public final class HyphaAnalytics implements Analytics {
             public void project() {}
 
             @Override
+            public boolean projectsInEachCall() {
+                return true;
+            }
+
+            @Override
             public long pageRank() {
                 return database.number(
                         "CALL algo.pageRank({damping: $d, iterations: $n}) YIELD node, score RETURN node.id ORDER BY score DESC LIMIT 1",
