@@ -76,6 +76,7 @@ final class VectorTrial {
         measure("`ORDER BY`, no index", "MATCH (d:Doc)" + ORDER, all);
         createIndex("");
         measure("`queryNodes`", PROCEDURE.formatted(Clusters.NEIGHBOURS), all);
+        measure("`queryNodes`, best 10 of 100", PROCEDURE.formatted(100), all);
         measure("`ORDER BY`", "MATCH (d:Doc)" + ORDER, all);
         for (int percent : new int[] {10, 1}) {
             measure(
