@@ -63,7 +63,7 @@ final class ApiBridge extends Bridge {
     public <T extends @Nullable Object> T reporting(HyphaException.Phase phase, String text, Supplier<T> work) {
         try {
             return work.get();
-        } catch (CypherException | StackOverflowError e) {
+        } catch (CypherException | StackOverflowError | OutOfMemoryError e) {
             throw HyphaException.of(e, phase, new Source(text, 0));
         }
     }

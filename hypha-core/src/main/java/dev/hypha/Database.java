@@ -1,5 +1,8 @@
 package dev.hypha;
 
+import java.util.List;
+import java.nio.file.Path;
+
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.load.CsvImport;
 import dev.hypha.core.query.Engine;
@@ -21,7 +24,7 @@ public final class Database implements AutoCloseable {
 
     Database(Backend backend, Settings settings) {
         this.backend = backend;
-        this.engine = new Engine(backend, settings.tuning(), settings.importDirectory());
+        this.engine = new Engine(backend, settings.tuning(), settings.limits(), settings.isReadOnly(), settings.importDirectory());
     }
 
     public Result query(String text) {
@@ -81,7 +84,7 @@ public final class Database implements AutoCloseable {
     public ImportSummary load(Import files) {
         requireOpen();
         try {
-            return ImportSummary.of(CsvImport.run(backend, files.request()));
+            engine.requireWritable(); return ImportSummary.of(CsvImport.run(backend, files.request()));
         } catch (CypherException e) {
             throw HyphaException.of(e);
         }
@@ -103,11 +106,25 @@ public final class Database implements AutoCloseable {
         HyphaException.translating(backend::checkpoint);
     }
 
-    @Override
-    public void close() {
-        closed = true;
-        HyphaException.translating(backend::close);
-    }
+    /**
+ * Verifies every checksum, both directions of every relationship, the counts, the indexes and the constraints, while
+ * other work goes on.
+ *
+ * @return a description of each problem; empty if the database is sound
+ */
+public List<String> check() {
+requireOpen();
+try { return List.copyOf(backend.check()); } catch (CypherException e) { throw HyphaException.of(e); }
+}
+
+/**
+ * Copies everything that has been committed into a directory that is missing or empty, while other work goes on. The
+ * copy is a database of its own.
+ */
+public void backup(Path target) { requireOpen(); HyphaException.translating(() -> backend.backup(target)); }
+
+/** Statements that are still running fail, and a transaction that is still open can no longer commit. */
+@Override public void close() { closed = true; HyphaException.translating(engine::close); }
 
     Call prepare(
             Source source,
@@ -122,7 +139,7 @@ public final class Database implements AutoCloseable {
                 invocation.expectForeignEntities();
             }
             return new Call(invocation, source);
-        } catch (CypherException | StackOverflowError e) {
+        } catch (CypherException | StackOverflowError | OutOfMemoryError e) {
             throw HyphaException.of(e, HyphaException.Phase.COMPILE, source);
         }
     }
@@ -132,7 +149,7 @@ public final class Database implements AutoCloseable {
         Result run() {
             try {
                 return new Result(invocation.run(), source);
-            } catch (CypherException | StackOverflowError e) {
+            } catch (CypherException | StackOverflowError | OutOfMemoryError e) {
                 throw HyphaException.of(e, HyphaException.Phase.RUNTIME, source);
             }
         }

@@ -36,11 +36,11 @@ public final class HyphaException extends RuntimeException {
         return new HyphaException(error, Phase.RUNTIME, null);
     }
 
-    /** From a {@link CypherException}, or from the overflow of the stack on a statement that nests too deeply. */
+    /** From a {@link CypherException}, or from running out of stack or heap in a way that no limit foresaw. */
     static HyphaException of(Throwable failure, Phase phase, Source source) {
         CypherException error = failure instanceof CypherException known
-                ? known
-                : new CypherException(
+                ? known : failure instanceof OutOfMemoryError ? new CypherException(ErrorCode.MEMORY_LIMIT,
+"The heap ran out before the query reached its memory limit. Raise it with -Xmx, or lower Settings.withMemoryLimit so that queries spill sooner", Position.NONE, failure) : new CypherException(
                         ErrorCode.EXECUTION_FAILED,
                         "The statement or one of its values nests too deeply",
                         Position.NONE,

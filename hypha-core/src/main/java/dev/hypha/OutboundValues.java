@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a query's values into the API's, which hold their own labels and properties and cannot be changed. */
 final class OutboundValues {
-    private OutboundValues() {}
+    private static final int LONG_LIST = 1 << 12;
+
+private OutboundValues() {}
 
     static @Nullable Object of(@Nullable Object value, FunctionContext graph) {
         if (value == null || value instanceof Long || value instanceof String) {
@@ -48,7 +50,8 @@ final class OutboundValues {
     }
 
     static List<@Nullable Object> all(List<?> list, FunctionContext graph) {
-        List<@Nullable Object> copy = new ArrayList<>(list.size());
+        if (list.size() > LONG_LIST && graph instanceof Context context) { context.execution.memory.requireRoom(24L * list.size(), "a list in the result"); }
+List<@Nullable Object> copy = new ArrayList<>(list.size());
         list.forEach(element -> copy.add(of(element, graph)));
         return Collections.unmodifiableList(copy);
     }

@@ -98,7 +98,7 @@ public final class Result implements Iterable<Row>, AutoCloseable {
                 vectors[i] = outcome.column(frame, i);
             }
             return frame != null;
-        } catch (CypherException | StackOverflowError e) {
+        } catch (CypherException | StackOverflowError | OutOfMemoryError e) {
             throw HyphaException.of(e, HyphaException.Phase.RUNTIME, source);
         }
     }
@@ -109,7 +109,7 @@ public final class Result implements Iterable<Row>, AutoCloseable {
             for (int i = 0; i < values.length; i++) {
                 values[i] = OutboundValues.of(vectors[i].get(index), outcome.context());
             }
-        } catch (CypherException | StackOverflowError e) {
+        } catch (CypherException | StackOverflowError | OutOfMemoryError e) {
             throw HyphaException.of(e, HyphaException.Phase.RUNTIME, source);
         }
         return new Row(outcome.columns(), values);

@@ -1,5 +1,7 @@
 package dev.hypha;
 
+import dev.hypha.core.runtime.Limits;
+
 import dev.hypha.core.runtime.Tuning;
 import dev.hypha.core.storage.StoreOptions;
 import java.nio.file.Path;
@@ -18,7 +20,13 @@ public final class Settings {
     private int groupSize = 65_536;
     private long parallelThreshold = 500;
 
-    private Settings() {}
+    private boolean readOnly;
+private long memoryLimit = Runtime.getRuntime().maxMemory() / 2;
+private long spillThreshold = Long.MAX_VALUE;
+private Duration timeLimit = Duration.ZERO;
+private Path spillDirectory = Path.of(System.getProperty("java.io.tmpdir", ""));
+
+private Settings() {}
 
     public static Settings defaults() {
         return new Settings();
@@ -35,7 +43,25 @@ public final class Settings {
         return changed(copy -> copy.writerWait = value);
     }
 
-    /** The most threads that one query uses. The default is the number of processors. */
+    /**
+ * Whether every write is refused. A directory is then left exactly as it is, and may be open for writing elsewhere:
+ * each transaction sees what was committed there before it began.
+ */
+public Settings withReadOnly(boolean value) { return changed(copy -> copy.readOnly = value); }
+
+/**
+ * The bytes of heap that one statement may hold, at least 1 MB. Sorts, DISTINCT, aggregations and joins spill to disk
+ * to stay below it, and anything else fails the statement. The default is half of the heap.
+ */
+public Settings withMemoryLimit(long bytes) { require(bytes >= 1 << 20, "The memory limit must be at least 1 MB"); return changed(copy -> copy.memoryLimit = bytes); }
+
+/** How long one statement may take, from its start until its last row is read. Zero, the default, is no limit. */
+public Settings withTimeLimit(Duration value) { require(!value.isNegative(), "The time limit cannot be negative"); return changed(copy -> copy.timeLimit = value); }
+
+/** Where statements put the rows that their memory limit has no room for. The default is {@code java.io.tmpdir}. */
+public Settings withSpillDirectory(Path value) { return changed(copy -> copy.spillDirectory = value); }
+
+/** The most threads that one query uses. The default is the number of processors. */
     public Settings withThreads(int value) {
         require(value >= 1, "A query needs at least one thread");
         return changed(copy -> copy.threads = value);
@@ -76,7 +102,14 @@ public final class Settings {
         return changed(copy -> copy.parallelThreshold = value);
     }
 
-    StoreOptions storeOptions() {
+    /** For finding faults: the bytes from which an operator spills, however much memory is free. */
+public Settings withSpillThreshold(long bytes) { require(bytes >= 0, "The threshold cannot be negative"); return changed(copy -> copy.spillThreshold = bytes); }
+
+boolean isReadOnly() { return readOnly; }
+
+Limits limits() { return new Limits(memoryLimit, spillThreshold, timeLimit, spillDirectory); }
+
+StoreOptions storeOptions() {
         return new StoreOptions(groupSize, sync, writerWait);
     }
 
@@ -105,7 +138,7 @@ public final class Settings {
         copy.batchSize = batchSize;
         copy.groupSize = groupSize;
         copy.parallelThreshold = parallelThreshold;
-        change.accept(copy);
+        copy.readOnly = readOnly; copy.memoryLimit = memoryLimit; copy.spillThreshold = spillThreshold; copy.timeLimit = timeLimit; copy.spillDirectory = spillDirectory; change.accept(copy);
         return copy;
     }
 }

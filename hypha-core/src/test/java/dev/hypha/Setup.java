@@ -21,8 +21,8 @@ public enum Setup {
         return switch (this) {
             case DEFAULT, REOPENED -> settings;
             case PLAIN -> settings.withRewrites(false).withKernels(false);
-            case TINY -> settings.withBatchSize(2).withGroupSize(4);
-            case PARALLEL -> settings.withThreads(3).withParallelThreshold(0);
+            case TINY -> settings.withBatchSize(2).withGroupSize(4).withSpillThreshold(0);
+            case PARALLEL -> settings.withThreads(3).withParallelThreshold(0).withSpillThreshold(6000);
         };
     }
 

@@ -1,5 +1,11 @@
 package dev.hypha.core.backend;
 
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.core.graph.GraphCheck;
+import java.util.List;
+import java.nio.file.Path;
+
 import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.cypher.schema.Schema;
 import java.util.function.Supplier;
@@ -12,7 +18,10 @@ public interface Backend extends AutoCloseable {
     /** Begins to read from a snapshot or, if {@code writes}, waits for the writer's turn. */
     BackendTransaction begin(boolean writes);
 
-    /** Runs work that holds ids from one transaction to the next. Meanwhile no id is used for a second entity. */
+    /** Waits for the writer's turn. A back end that can be stopped meanwhile calls {@code check} now and then. */
+default BackendTransaction beginWriting(Runnable check) { return begin(true); }
+
+/** Runs work that holds ids from one transaction to the next. Meanwhile no id is used for a second entity. */
     default <T> T holdingIds(Supplier<T> work) {
         return work.get();
     }
@@ -23,6 +32,15 @@ public interface Backend extends AutoCloseable {
     /** Moves committed changes to where they are read fastest, if that is up to Hypha. */
     default void checkpoint() {}
 
-    @Override
-    void close();
+    /** Describes each way in which the graph disagrees with itself or with its schema. */
+default List<String> check() {
+try (BackendTransaction reading = begin(false)) { return GraphCheck.problems(reading.view()); }
+}
+
+/** Writes a copy of the latest version as a new database. */
+default void backup(Path target) {
+throw new CypherException(ErrorCode.INVALID_INPUT, "A graph in an SQL database is backed up with that database's own tools");
+}
+
+@Override void close();
 }

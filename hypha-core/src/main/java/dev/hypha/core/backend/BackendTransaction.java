@@ -11,7 +11,10 @@ public interface BackendTransaction extends AutoCloseable {
     /** What the current statement writes to. Only a transaction that may write is asked. */
     GraphWriter writer();
 
-    /** If it throws, it has rolled back. */
+    /** An estimate of the heap that its writes take until they commit. */
+default long heldBytes() { return 0; }
+
+/** If it throws, it has rolled back. */
     void commit();
 
     /** Rolls back, unless the transaction has ended. */

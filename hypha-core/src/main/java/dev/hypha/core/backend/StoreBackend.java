@@ -1,5 +1,9 @@
 package dev.hypha.core.backend;
 
+import dev.hypha.core.storage.Backup;
+import java.util.List;
+import java.nio.file.Path;
+
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.core.graph.GraphWriter;
@@ -12,13 +16,18 @@ import java.util.function.Supplier;
 public record StoreBackend(Store store) implements Backend {
     @Override
     public Schema schema() {
-        return store.snapshot().schema();
+        return store.schema();
     }
 
     @Override
     public BackendTransaction begin(boolean writes) {
-        return writes ? new Turn(store.begin()) : new Reading(store.snapshot());
-    }
+        return writes ? new Turn(store.begin()) : new Reading(store.snapshot()); }
+
+@Override public BackendTransaction beginWriting(Runnable check) { return new Turn(store.begin(check)); }
+
+@Override public List<String> check() { return store.check(); }
+
+@Override public void backup(Path target) { Backup.write(store.snapshot(), target); }
 
     @Override
     public <T> T holdingIds(Supplier<T> work) {
@@ -40,18 +49,7 @@ public record StoreBackend(Store store) implements Backend {
         store.close();
     }
 
-    private record Reading(Graph view) implements BackendTransaction {
-        @Override
-        public GraphWriter writer() {
-            throw new IllegalStateException("A snapshot has no writer");
-        }
 
-        @Override
-        public void commit() {}
-
-        @Override
-        public void close() {}
-    }
 
     private record Turn(StoreTransaction turn) implements BackendTransaction {
         @Override
@@ -65,9 +63,9 @@ public record StoreBackend(Store store) implements Backend {
         }
 
         @Override
-        public void commit() {
-            turn.commit();
-        }
+        public void commit() { turn.commit(); }
+
+@Override public long heldBytes() { return turn.heldBytes(); }
 
         @Override
         public void close() {

@@ -1,5 +1,8 @@
 package dev.hypha.core.expression;
 
+import dev.hypha.core.vector.Sizes;
+import dev.hypha.core.runtime.Tally;
+
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.ConstantVector;
@@ -25,9 +28,8 @@ record BinaryEvaluator(BinaryOperation operation, Evaluator left, Evaluator righ
                 return result;
             }
             @Nullable Object[] values = new Object[count];
-            for (int row = 0; row < count; row++) {
-                values[row] = operation.apply(lefts.get(row), rights.get(row));
-            }
+            Tally made = new Tally(context.execution, "the values of an expression");
+for (int row = 0; row < count; row++) { values[row] = operation.apply(lefts.get(row), rights.get(row)); made.add(Sizes.ofNew(values[row])); }
             return Vectors.pack(values, count);
         } catch (CypherException e) {
             throw e.at(position);

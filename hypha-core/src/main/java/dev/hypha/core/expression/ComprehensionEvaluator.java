@@ -1,5 +1,9 @@
 package dev.hypha.core.expression;
 
+import dev.hypha.core.vector.ObjectVector;
+import dev.hypha.core.vector.Sizes;
+import dev.hypha.core.runtime.Tally;
+
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.table.IntList;
@@ -21,9 +25,10 @@ record ComprehensionEvaluator(Elements elements, Evaluator filter, Evaluator res
             built.add(new ArrayList<>());
             values[row] = lists[row] == null ? null : built.get(row);
         }
-        Elements.Walk walk = elements.walk(frame, lists);
+        Tally made = new Tally(context.execution, "a list comprehension");
+Elements.Walk walk = elements.walk(frame, lists);
         for (Frame batch; (batch = walk.next(context.batchSize)) != null; ) {
-            LongVector truths = Truth.of(filter.evaluate(batch, context), batch.size, elements.position());
+            context.execution.check(); LongVector truths = Truth.of(filter.evaluate(batch, context), batch.size, elements.position());
             IntList kept = new IntList();
             for (int row = 0; row < batch.size; row++) {
                 if (Truth.isTrue(truths, row)) {
@@ -33,7 +38,8 @@ record ComprehensionEvaluator(Elements elements, Evaluator filter, Evaluator res
             if (kept.size > 0) {
                 Vector results = result.evaluate(
                         kept.size == batch.size ? batch : batch.select(kept.values, kept.size), context);
-                for (int i = 0; i < kept.size; i++) {
+                made.add(Sizes.of(results, kept.size) + (results instanceof ObjectVector ? 0L : 20L) * kept.size);
+for (int i = 0; i < kept.size; i++) {
                     built.get(walk.origins[kept.values[i]]).add(results.get(i));
                 }
             }

@@ -68,7 +68,13 @@ public interface Graph {
         throw new IllegalArgumentException("The schema has no search index named " + name);
     }
 
-    /** Whether this object stands for one version for good, so that threads and later statements may share its reads. */
+    /** Keeps its files readable until a matching {@link #release}. The caller must have it from one that holds it. */
+default void hold() {}
+
+/** Lets a file that only old versions use be given back. Without this, the garbage collector does that later. */
+default void release() {}
+
+/** Whether this object stands for one version for good, so that threads and later statements may share its reads. */
     default boolean isShared() {
         return false;
     }

@@ -1,5 +1,9 @@
 package dev.hypha.core.query;
 
+import java.time.Duration;
+import dev.hypha.core.runtime.Limits;
+import dev.hypha.core.runtime.StopSignal;
+
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.backend.Delegation;
@@ -31,7 +35,12 @@ public final class Engine {
     private final Registry registry = new Registry();
     private final Compiler compiler;
 
-    public Engine(Backend backend, Tuning tuning, Path importDirectory) {
+    private final Limits limits;
+private final boolean readOnly;
+private final StopSignal closing = new StopSignal();
+
+public Engine(Backend backend, Tuning tuning, Limits limits, boolean readOnly, Path importDirectory) {
+this.limits = limits; this.readOnly = readOnly;
         this.backend = backend;
         this.tuning = tuning;
         this.compiler = new Compiler(tuning, registry, importDirectory);
@@ -42,8 +51,14 @@ public final class Engine {
     }
 
     public EngineTransaction begin(boolean writes) {
-        return new EngineTransaction(backend, writes, Instant.now());
-    }
+        return new EngineTransaction(backend, writes && !readOnly, Instant.now(), StopSignal.forStatement(Duration.ZERO)); }
+
+public void requireWritable() {
+if (readOnly) { throw new CypherException(ErrorCode.ACCESS_MODE, "The database was opened read-only"); }
+}
+
+/** Fails the statements that are running, and closes the back end. */
+public void close() { closing.raise(); backend.close(); }
 
     /** Does everything that can be done without running the statement. */
     public Invocation prepare(
@@ -79,8 +94,8 @@ public final class Engine {
         /** What {@link #within} holds as the statement begins. */
         private final @Nullable Graph graph;
 
-        private PreparedStatement prepared;
-        private boolean foreignEntities;
+        private final StopSignal stop = StopSignal.forStatement(limits.time());
+private PreparedStatement prepared; private boolean foreignEntities;
 
         private Invocation(
                 String text,
@@ -111,8 +126,9 @@ public final class Engine {
                 throw new CypherException(
                         ErrorCode.SEMANTIC_ERROR, control() + " belongs in a script. From Java, use Database.begin()");
             } else if (!prepared.writes()) {
-                return graph == null ? readAlone() : read(graph);
-            } else if (within == null) {
+                return graph == null ? readAlone() : read(graph); }
+requireWritable();
+if (within == null) {
                 return prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS
                         ? backend.holdingIds(this::writeAndCommit)
                         : writeAndCommit();
@@ -140,7 +156,7 @@ public final class Engine {
         }
 
         private Outcome readAlone() {
-            EngineTransaction own = new EngineTransaction(backend, false, null);
+            EngineTransaction own = new EngineTransaction(backend, false, null, stop);
             boolean streams = false;
             try {
                 Graph view = viewOf(own);
@@ -164,18 +180,14 @@ public final class Engine {
         }
 
         private Outcome writeAndCommit() {
-            try (EngineTransaction own = new EngineTransaction(backend, true, null)) {
-                Outcome outcome = write(own, viewOf(own));
-                own.commit();
-                return outcome;
-            }
+            try (EngineTransaction own = new EngineTransaction(backend, true, null, stop)) { Outcome outcome = write(own, viewOf(own));
+try { own.commit(); } catch (RuntimeException | Error e) { outcome.close(); throw e; }
+return outcome; }
         }
 
         private Outcome write(EngineTransaction transaction, Graph before) {
             if (!(prepared.statement instanceof Statement.Run)) {
-                Execution execution = new Execution(tuning, parameters, transaction, null, null);
-                new SchemaChange(execution).apply(prepared.statement);
-                return new Outcome(prepared, null, new Context(execution, before), RowByRow.NONE, null);
+                try (Execution execution = new Execution(tuning, limits, stop, closing, parameters, transaction, null, null)) { new SchemaChange(execution).apply(prepared.statement); return new Outcome(prepared, null, new Context(execution, before), Frames.NONE, null); }
             }
             Outcome outcome = start(before, transaction);
             outcome.runToEnd();
@@ -187,11 +199,11 @@ public final class Engine {
             Statement.Run run = (Statement.Run) prepared.statement;
             Profile profile = run.mode() == Statement.Mode.PROFILE ? new Profile() : null;
             Execution execution =
-                    new Execution(tuning, parameters, writes, within == null ? null : within.began, profile);
+                    new Execution(tuning, limits, stop, closing, parameters, writes, within == null ? null : within.began, profile);
             if (foreignEntities || prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 execution.expectDeleted();
             }
-            Handover handover = view instanceof ExternalGraph external ? handOver(run, external, execution) : null;
+            Handover handover = view instanceof ExternalGraph external ? execution.watching(() -> handOver(run, external, execution)) : null;
             Delegation delegated = handover == null ? null : handover.delegated();
             LiftedQuery lifted = Objects.requireNonNull(prepared.lifted);
             CompiledQuery compiled = delegated == null
@@ -199,7 +211,7 @@ public final class Engine {
                     : compiler.compileRest(run, delegated, view);
             parameters.putAll(lifted.literals());
             Context context = new Context(execution, handover != null && writes != null ? null : view);
-            Frames rows = run.mode() == Statement.Mode.EXPLAIN ? RowByRow.NONE : null;
+            Frames rows = run.mode() == Statement.Mode.EXPLAIN ? Frames.NONE : null;
             return new Outcome(prepared, compiled, context, rows, handover);
         }
 

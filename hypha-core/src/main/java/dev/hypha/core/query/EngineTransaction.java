@@ -1,5 +1,7 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.runtime.StopSignal;
+
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.graph.Graph;
@@ -17,13 +19,16 @@ public final class EngineTransaction implements Writes, AutoCloseable {
 
     private final Backend backend;
     private final boolean writes;
+
+/** Ends a wait for the writer's turn. */
+private final StopSignal stop;
     private @Nullable BackendTransaction open;
 
-    EngineTransaction(Backend backend, boolean writes, @Nullable Instant began) {
+    EngineTransaction(Backend backend, boolean writes, @Nullable Instant began, StopSignal stop) { this.stop = stop;
         this.backend = backend;
         this.writes = writes;
         this.began = began;
-        this.open = backend.begin(writes);
+        this.open = writes ? backend.beginWriting(stop::check) : backend.begin(false);
     }
 
     public boolean isOpen() {
@@ -44,7 +49,9 @@ public final class EngineTransaction implements Writes, AutoCloseable {
         return transaction.writer();
     }
 
-    public void commit() {
+    @Override public long heldBytes() { return open == null ? 0 : open.heldBytes(); }
+
+public void commit() {
         BackendTransaction transaction = requireOpen();
         try {
             transaction.commit();
@@ -57,13 +64,13 @@ public final class EngineTransaction implements Writes, AutoCloseable {
     public void commitBatch() {
         graph().validate();
         commit();
-        open = backend.begin(true);
+        open = backend.beginWriting(stop::check);
     }
 
     @Override
     public void abandonBatch() {
         close();
-        open = backend.begin(true);
+        open = backend.beginWriting(stop::check);
     }
 
     /** Rolls back unless it has committed. */

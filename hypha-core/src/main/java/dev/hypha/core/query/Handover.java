@@ -44,9 +44,7 @@ final class Handover implements Frames {
                 throw e;
             }
             started = true;
-            nanos += System.nanoTime() - began;
-        }
-    }
+            nanos += System.nanoTime() - began; execution.check(); } }
 
     @Override
     public @Nullable Frame next() {

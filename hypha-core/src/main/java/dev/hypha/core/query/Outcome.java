@@ -1,5 +1,8 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.runtime.Memory;
+import dev.hypha.core.vector.Sizes;
+
 import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.runtime.Context;
@@ -25,6 +28,11 @@ public final class Outcome implements AutoCloseable {
     private Context context;
     private @Nullable Frames rows;
 
+/** The graph whose files must stay mapped, because the rows' entities are read from it. */
+private @Nullable Graph held;
+
+private boolean kept;
+
     /** Null for {@code rows} runs the query. There is a {@code handover} on an external graph. */
     Outcome(
             PreparedStatement prepared,
@@ -37,8 +45,7 @@ public final class Outcome implements AutoCloseable {
         this.compiled = compiled;
         this.before = context.graph();
         this.context = context;
-        this.rows = rows;
-    }
+        this.rows = rows; before.hold(); this.held = before; }
 
     public List<String> columns() {
         return compiled == null ? List.of() : compiled.columns;
@@ -50,27 +57,32 @@ public final class Outcome implements AutoCloseable {
     }
 
     /** The next rows, or null at the end. */
-    public @Nullable Frame next() {
-        try {
-            if (rows == null) {
-                Program program = Objects.requireNonNull(compiled).program;
-                rows = isDelegated()
-                        ? program.run(Frame.of(1), Objects.requireNonNull(handover), context)
-                        : program.run(Frame.of(1), context);
-            }
-            Frame frame = rows.next();
-            while (frame != null && columns().isEmpty()) {
-                frame = rows.next();
-            }
-            if (frame == null) {
-                close();
-            }
-            return frame;
-        } catch (CypherException e) {
-            close();
-            throw inOwnText(e);
-        }
-    }
+public @Nullable Frame next() {
+Frame frame = kept ? Objects.requireNonNull(rows).next() : pull();
+if (frame == null) { close(); }
+return frame;
+}
+
+private @Nullable Frame pull() {
+try {
+return context.execution.watching(this::run);
+} catch (RuntimeException | Error e) {
+close();
+if (e instanceof CypherException known) { throw inOwnText(known); }
+throw e;
+}
+}
+
+private @Nullable Frame run() {
+if (rows == null) {
+Program program = Objects.requireNonNull(compiled).program;
+rows = isDelegated() ? program.run(Frame.of(1), Objects.requireNonNull(handover), context) : program.run(Frame.of(1), context);
+}
+Frame frame = rows.next();
+while (frame != null && columns().isEmpty()) { frame = rows.next(); }
+if (frame != null) { context.execution.requireOpen(); }
+return frame;
+}
 
     public Vector column(Frame frame, int index) {
         return frame.column(slots()[index]);
@@ -82,10 +94,7 @@ public final class Outcome implements AutoCloseable {
         take(Long.MAX_VALUE, all);
         try {
             context.writer().validate();
-        } catch (CypherException e) {
-            throw inOwnText(e);
-        }
-        keep(all);
+        } catch (CypherException e) { close(); throw inOwnText(e); } keep(all);
     }
 
     /**
@@ -108,18 +117,16 @@ public final class Outcome implements AutoCloseable {
 
     /** Moves frames to a list until it has more than so many rows. Returns whether those were all. */
     private boolean take(long most, List<Frame> taken) {
-        for (long count = 0; count <= most; count += taken.getLast().size) {
-            Frame frame = next();
-            if (frame == null) {
-                return true;
-            }
-            taken.add(frame.detach(slots()));
-        }
+        Memory.Claim claim = context.execution.memory.claim("rows that must all be found before the first is returned");
+long bytes = 0;
+for (long count = 0; count <= most; count += taken.getLast().size) { Frame frame = pull(); if (frame == null) { context.execution.close(); return true; } taken.add(frame.detach(slots()));
+bytes += Sizes.of(frame.columns(slots()), frame.size);
+try { claim.hold(bytes); } catch (CypherException e) { close(); throw e; } }
         return false;
     }
 
     private void keep(List<Frame> all) {
-        rows = RowByRow.of(all);
+        rows = RowByRow.of(all); kept = true;
         if (context.graph() instanceof ExternalGraph graph) {
             HeldEntities.hold(all, slots(), graph);
         }
@@ -134,7 +141,7 @@ public final class Outcome implements AutoCloseable {
     }
 
     void readFrom(Graph graph) {
-        context = new Context(context.execution, graph);
+        context = new Context(context.execution, graph); graph.hold(); release(); held = graph;
     }
 
     /** A plan that was made for another text has that text's positions. */
@@ -173,7 +180,7 @@ public final class Outcome implements AutoCloseable {
 
     @Override
     public void close() {
-        rows = RowByRow.NONE;
-        context.execution.close();
-    }
+        rows = Frames.NONE; context.execution.close(); release(); }
+
+private synchronized void release() { if (held != null) { held.release(); held = null; } }
 }

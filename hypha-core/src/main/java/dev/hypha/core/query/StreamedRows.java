@@ -1,5 +1,7 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.table.Cleaning;
+
 import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
@@ -12,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a result on an external graph that has more than were read ahead, and so keeps its transaction open. */
 final class StreamedRows implements Frames {
-    /** Ends the transactions of results that a program has dropped without closing them. */
-    private static final Cleaner CLEANER = Cleaner.create();
+    
 
     private final Deque<Frame> ahead;
     private final Frames rest;
@@ -28,7 +29,7 @@ final class StreamedRows implements Frames {
     }
 
     void endWith(Execution execution, EngineTransaction transaction) {
-        execution.onClose(CLEANER.register(this, transaction::close)::clean);
+        execution.onClose(Cleaning.CLEANER.register(this, transaction::close)::clean);
     }
 
     @Override

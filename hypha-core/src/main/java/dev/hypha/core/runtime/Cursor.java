@@ -21,4 +21,7 @@ public interface Cursor {
     default boolean isFull() {
         return false;
     }
+
+/** Gives back its memory and files. It is not used again. */
+default void close() {}
 }

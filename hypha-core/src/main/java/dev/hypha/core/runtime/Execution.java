@@ -1,5 +1,9 @@
 package dev.hypha.core.runtime;
 
+import java.util.concurrent.Future;
+
+import dev.hypha.cypher.value.Watch;
+
 import dev.hypha.cypher.Cypher;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.error.CypherException;
@@ -14,17 +18,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state that all the threads of one running statement share. */
-public final class Execution implements AutoCloseable {
+public final class Execution implements Watch, AutoCloseable {
     private static final int COUNTERS = Counter.values().length;
 
-    public final Tuning tuning;
+    /** A result whose last rows were read before its database closed still needs a few steps to find its end. */
+private static final int CHECKS_AFTER_CLOSING = 100;
+
+public final Tuning tuning;
+public final Limits limits;
+public final Memory memory;
     public final @Nullable Profile profile;
 
     private final Map<String, @Nullable Object> parameters;
     private final @Nullable Writes writes;
     private final @Nullable Instant transactionTime;
     private final long[] counters;
-    private final StopSignal stop = StopSignal.covering();
+    private final StopSignal stop;
+private final StopSignal closing;
+private final Memory.@Nullable Claim written;
+private int checksAfterClosing;
+private volatile boolean ended;
     private @Nullable Instant statementTime;
     private @Nullable IdentityHashMap<Stage, Object> shared;
     private @Nullable List<Runnable> cleanUps;
@@ -34,16 +47,17 @@ public final class Execution implements AutoCloseable {
     /**
      * Begins a statement.
      *
-     * @param writes null if it only reads
+     * @param closing is raised when the database closes
+* @param writes null if it only reads
      * @param transactionTime null if the statement is its own transaction
      */
     public Execution(
-            Tuning tuning,
-            Map<String, @Nullable Object> parameters,
+            Tuning tuning, Limits limits, StopSignal stop, StopSignal closing, Map<String, @Nullable Object> parameters,
             @Nullable Writes writes,
             @Nullable Instant transactionTime,
             @Nullable Profile profile) {
-        this.tuning = tuning;
+        this.tuning = tuning; this.limits = limits; this.stop = stop; this.closing = closing; this.memory = new Memory(limits);
+this.written = writes == null ? null : memory.claim("the changes of one transaction (CALL { ... } IN TRANSACTIONS makes smaller ones)");
         this.parameters = parameters;
         this.writes = writes;
         this.transactionTime = transactionTime;
@@ -51,29 +65,36 @@ public final class Execution implements AutoCloseable {
         this.counters = new long[writes == null ? 0 : COUNTERS];
     }
 
-    /** Throws if the statement must stop. It costs one read, and anything that may run for long calls it as it goes. */
-    public void check() {
-        if (stop.isRaised()) {
-            throw new CypherException(ErrorCode.TERMINATED, "The statement was cancelled");
-        }
-    }
+    /** Throws if the statement must stop. It costs a few reads, and anything that may run for long calls it as it goes. */
+@Override
+public void check() {
+stop.check();
+if (closing.isRaised() && ++checksAfterClosing > CHECKS_AFTER_CLOSING) { requireOpen(); }
+if (ended) { throw new CypherException(ErrorCode.TERMINATED, "The statement has ended"); }
+if (writes != null && written != null) { written.hold(writes.heldBytes()); }
+}
+
+public void requireOpen() {
+if (closing.isRaised()) { throw new CypherException(ErrorCode.DATABASE_UNAVAILABLE, "The database was closed while the statement ran"); }
+}
+
+
+
+@Override public void requireRoom(long bytes) { memory.requireRoom(bytes, "a list or string"); }
+
+/** Runs work in which operations on large values keep to this statement's limits. */
+public <T extends @Nullable Object> T watching(Supplier<T> work) { return ScopedValue.where(Watch.CURRENT, this).call(work::get); }
 
     /** The value of an expression that reads parameters, and no row. */
     public @Nullable Object constant(Expression expression) {
         return Cypher.evaluate(expression, parameters);
     }
 
-    /** Waits for another system, which {@code interrupter} stops if the statement is cancelled meanwhile. */
+    /** Waits for another system, which {@code interrupter} stops if the statement must stop meanwhile. */
     public <T extends @Nullable Object> T awaiting(Runnable interrupter, Supplier<T> work) {
-        return stop.interrupting(interrupter, () -> {
-            check();
-            try {
-                return work.get();
-            } catch (CypherException e) {
-                check();
-                throw e;
-            }
-        });
+        check();
+Future<?> watch = Watchdog.repeat(() -> { if (stop.isRaised() || closing.isRaised()) { interrupter.run(); } });
+try { return work.get(); } catch (CypherException e) { check(); requireOpen(); throw e; } finally { watch.cancel(false); }
     }
 
     public @Nullable Object parameter(String name) {
@@ -145,10 +166,12 @@ public final class Execution implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        if (cleanUps != null) {
-            cleanUps.forEach(Runnable::run);
-            cleanUps = null;
-        }
-    }
+    public void close() {
+// A helper that holds the lock, to build what is shared, stops at this.
+ended = true;
+List<Runnable> due;
+synchronized (this) { due = cleanUps; cleanUps = null; }
+memory.close();
+if (due != null) { due.forEach(Runnable::run); }
+}
 }

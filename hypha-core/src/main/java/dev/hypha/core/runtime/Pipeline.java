@@ -1,5 +1,7 @@
 package dev.hypha.core.runtime;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ public final class Pipeline implements Frames {
 
     /** The last cursor that will get no more input, or -1. */
     private int ended = -1;
+
+/** How many of the first cursors have been closed. */
+private int closed;
 
     Pipeline(Program program, Context context, Frame start, @Nullable Frames source) {
         this.program = program;
@@ -42,25 +47,45 @@ public final class Pipeline implements Frames {
         }
     }
 
-    /** Pushes all the input into the last cursor, and returns that without finishing it. */
-    public MergingCursor fill() {
-        int last = cursors.length - 1;
-        for (Frame frame; (frame = last == 0 ? input() : next(last - 1)) != null; ) {
-            push(last, frame);
-        }
-        return (MergingCursor) cursors[last];
+    /** Pushes input into the last cursor, without finishing it, for as long as there is some and it has room. */
+public Pipeline fill() {
+    boolean room = true;
+    for (Frame frame; room && (frame = beforeLast()) != null; ) {
+        long began = now();
+        room = merging().pushShared(frame);
+        record(cursors.length - 1, began, 0);
     }
+    return this;
+}
 
-    /** The rows of the last cursor, after {@link #fill}. */
-    public Frames finishFilled() {
+/** After {@link #fill}, takes over from the pipelines of other threads, and reads any input that they had no room for. */
+public void absorb(List<Pipeline> others) {
+    for (Pipeline other : others) { merging().absorb(other.merging()); }
+    pour(this);
+    others.forEach(this::pour);
+}
+
+private void pour(Pipeline from) {
+    for (Frame frame; (frame = from.beforeLast()) != null; ) { push(cursors.length - 1, frame); }
+}
+
+private @Nullable Frame beforeLast() { return cursors.length == 1 ? input() : next(cursors.length - 2); }
+
+private MergingCursor merging() { return (MergingCursor) cursors[cursors.length - 1]; }
+
+@Override public void close() { closeUpTo(cursors.length - 1); }
+
+private void closeUpTo(int last) { for (; closed <= last; closed++) { cursors[closed].close(); } }
+
+    /** The rows of the last cursor, after {@link #absorb}. */
+public Frames finishFilled() {
         ended = cursors.length - 1;
         finish(ended);
         return this;
     }
 
     private @Nullable Frame next(int last) {
-        int at = last;
-        while (true) {
+        int at = last; while (closed <= last) {
             execution.check();
             Frame frame = pull(at);
             if (frame != null) {
@@ -70,8 +95,7 @@ public final class Pipeline implements Frames {
                     push(++at, frame);
                 }
             } else if (at == ended || cursors[at].isFull()) {
-                ended = at;
-                if (at == last) {
+                ended = at; closeUpTo(at); if (at == last) {
                     return null;
                 }
                 ended = ++at;
@@ -81,10 +105,7 @@ public final class Pipeline implements Frames {
             } else if ((frame = input()) != null) {
                 push(0, frame);
             } else {
-                ended = 0;
-                finish(0);
-            }
-        }
+                ended = 0; finish(0); } } return null;
     }
 
     private @Nullable Frame input() {

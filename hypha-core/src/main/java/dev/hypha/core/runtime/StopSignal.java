@@ -1,20 +1,37 @@
 package dev.hypha.core.runtime;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import dev.hypha.cypher.error.CypherException;
+import java.time.Duration;
+import dev.hypha.cypher.error.ErrorCode;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
 
-/** A request, from any thread, that some statements stop. An {@link Execution} takes the one that covers its start. */
+/** A request that some statements stop, from any thread or from the clock. */
 public final class StopSignal {
     private static final ScopedValue<StopSignal> COVERING = ScopedValue.newInstance();
     private static final StopSignal NEVER = new StopSignal();
 
-    private final Set<Runnable> interrupters = ConcurrentHashMap.newKeySet();
+    private final @Nullable StopSignal outer;
+    private final long limit;
+    private final long began;
     private volatile boolean raised;
 
-    static StopSignal covering() {
-        return COVERING.orElse(NEVER);
+    public StopSignal() {
+        this(null, Duration.ZERO);
+    }
+
+    /** One that is also raised when {@code outer} is or, unless it is zero, when so much time has passed. */
+    public StopSignal(@Nullable StopSignal outer, Duration limit) {
+        this.outer = outer;
+        this.limit = TimeUnit.NANOSECONDS.convert(limit);
+        this.began = limit.isZero() ? 0 : System.nanoTime();
+    }
+
+    /** The signal for a statement that begins on this thread now. */
+    public static StopSignal forStatement(Duration limit) {
+        StopSignal covering = COVERING.orElse(NEVER);
+        return limit.isZero() ? covering : new StopSignal(covering, limit);
     }
 
     public <T extends @Nullable Object> T cover(Supplier<T> work) {
@@ -23,20 +40,27 @@ public final class StopSignal {
 
     public void raise() {
         raised = true;
-        interrupters.forEach(Runnable::run);
     }
 
-    /** Runs work that cannot look at the signal, and that {@code interrupter} ends from the thread that raises it. */
-    <T extends @Nullable Object> T interrupting(Runnable interrupter, Supplier<T> work) {
-        interrupters.add(interrupter);
-        try {
-            return work.get();
-        } finally {
-            interrupters.remove(interrupter);
+    public boolean isRaised() {
+        return raised || isLate() || (outer != null && outer.isRaised());
+    }
+
+    private boolean isLate() {
+        return limit > 0 && System.nanoTime() - began > limit;
+    }
+
+    /** Throws if it is raised. */
+    public void check() {
+        if (raised) {
+            throw new CypherException(ErrorCode.TERMINATED, "The statement was cancelled");
+        } else if (isLate()) {
+            throw new CypherException(
+                    ErrorCode.TIMED_OUT,
+                    "The statement ran out of its time limit of " + limit / 1_000_000 + " ms"
+                            + (outer == null ? "" : ". Raise the limit with Settings.withTimeLimit or --time-limit"));
+        } else if (outer != null) {
+            outer.check();
         }
-    }
-
-    boolean isRaised() {
-        return raised;
     }
 }

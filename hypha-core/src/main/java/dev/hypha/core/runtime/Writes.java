@@ -12,4 +12,7 @@ public interface Writes {
 
     /** Rolls back what has been written and begins again. */
     void abandonBatch();
+
+/** An estimate of the heap that the writes take until they commit. */
+long heldBytes();
 }

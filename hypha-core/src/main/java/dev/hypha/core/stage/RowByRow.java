@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins each row of a frame with the rows that a function gives for it, and packs the results into full frames. */
 public final class RowByRow implements Frames {
-    /** No rows. */
-    public static final Frames NONE = () -> null;
+    
 
     private final Frame input;
     private final int[] slots;
@@ -78,4 +77,6 @@ public final class RowByRow implements Frames {
         }
         return joined;
     }
+
+@Override public void close() { if (current != null) { current.close(); } }
 }

@@ -1,5 +1,8 @@
 package dev.hypha.core.stage;
 
+import dev.hypha.core.vector.Sizes;
+import dev.hypha.core.runtime.Tally;
+
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.Plan;
@@ -77,9 +80,10 @@ public final class SubqueryEvaluators {
                             false,
                             context.batchSize,
                             row -> program.run(RowByRow.start(marked, row), context));
-            for (Frame frame; (frame = rows.next()) != null; ) {
+            Tally made = new Tally(context.execution, "the list of a subquery");
+for (Frame frame; (frame = rows.next()) != null; ) {
                 int[] origins = frame.origins(originSlot);
-                Vector values = frame.column(slot);
+                Vector values = frame.column(slot); made.add(Sizes.of(values, frame.size) + 20L * frame.size);
                 for (int row = 0; row < frame.size; row++) {
                     lists.get(origins[row]).add(values.get(row));
                 }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A database's files: a manifest, the data files that it names, and the logs since. Opening it is recovery. */
 final class Directory implements Medium {
-    private static final String LOCK = "hypha.lock";
-    private static final String TEMPORARY = "hypha.tmp";
+    static final String LOCK = "hypha.lock";
+    static final String TEMPORARY = "hypha.tmp";
 
     /** What a directory may hold and still count as empty: a fresh volume, or one that a file manager has shown. */
     private static final Set<String> HARMLESS =
@@ -59,7 +59,7 @@ final class Directory implements Medium {
         if (lock == null) {
             throw new CypherException(
                     ErrorCode.DATABASE_UNAVAILABLE,
-                    "The database " + disk.describe("") + " is in use: another process, or this one, has it open");
+                    "The database " + disk.describe("") + " is in use: another process, or this one, has it open. It can still be opened read-only");
         }
         try {
             if (!disk.list().contains(Manifest.NAME)) {
@@ -72,7 +72,9 @@ final class Directory implements Medium {
         }
     }
 
-    private static void refuseForeign(Disk disk, List<String> names) {
+    static boolean isEmpty(List<String> names) { return HARMLESS.containsAll(names); }
+
+static void refuseForeign(Disk disk, List<String> names) {
         if (names.contains(Manifest.NAME) && (names.contains(LOCK) || greatest(FileKind.LOG, names) > 0)) {
             return;
         }
@@ -98,9 +100,12 @@ final class Directory implements Medium {
                 throw StorageErrors.missing(disk.describe(Manifest.NAME));
             }
         }
-        LogFile.create(disk, 1, TEMPORARY).close();
-        new Manifest(0, 1, new Version(options.shift())).write(disk, TEMPORARY, new BlockReferences(disk));
-        disk.rename(TEMPORARY, Manifest.NAME);
+        begin(disk, new Version(options.shift()));
+}
+
+/** Makes a database of a directory that holds the version's data files and nothing else. */
+static void begin(Disk disk, Version version) throws IOException {
+LogFile.create(disk, 1, TEMPORARY).close(); new Manifest(0, 1, version).write(disk, TEMPORARY, new BlockReferences(disk)); disk.rename(TEMPORARY, Manifest.NAME);
         disk.syncDirectory();
     }
 
@@ -158,15 +163,20 @@ final class Directory implements Medium {
     }
 
     @Override
-    public void append(byte[] record) {
-        requireDecided();
-        try {
-            log.append(record, sync);
-            appended = true;
-        } catch (IOException e) {
-            throw StorageErrors.failed("commit to " + describeLog(), e);
-        }
-    }
+public LogFile.Mark append(byte[] record) {
+requireDecided();
+try { LogFile.Mark mark = log.append(record, sync); appended = true; return mark; } catch (IOException e) { throw StorageErrors.failed("commit to " + describeLog(), e); }
+}
+
+@Override public boolean syncs() { return sync; }
+
+@Override public void sync() {
+try { log.force(); } catch (IOException e) { throw StorageErrors.failed("commit to " + describeLog(), e); }
+}
+
+@Override public void confirm(LogFile.Mark mark) { log.confirm(mark, sync); }
+
+@Override public void cutBack() { log.cutBack(); }
 
     @Override
     public void prepare() {
@@ -218,8 +228,7 @@ final class Directory implements Medium {
             }
             throw StorageErrors.failed("write " + disk.describe(Manifest.NAME), e);
         }
-        blocks = used;
-        deleteUnused(log.number());
+        version.files = used.hold(); blocks = used; deleteUnused(log.number());
         undecided = false;
     }
 

@@ -1,5 +1,11 @@
 package dev.hypha.core.storage;
 
+import java.util.ArrayDeque;
+import java.util.function.BooleanSupplier;
+import dev.hypha.cypher.error.CypherException;
+import java.util.Deque;
+import dev.hypha.cypher.error.ErrorCode;
+
 import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.layer.Edit;
 import dev.hypha.core.storage.search.SearchIndex;
@@ -20,27 +26,36 @@ final class History {
     /** How often a checkpoint catches up with later commits before it holds them up to finish. */
     private static final int CATCH_UP_ROUNDS = 4;
 
-    private final Medium medium;
-    private volatile Snapshot latest;
+private final Medium medium;
 
-    /** The weight of the commits that no checkpoint has taken in. */
-    private volatile long backlog;
+/** What readers see. Its files are held. */
+private volatile Snapshot latest;
 
-    /** While a checkpoint runs, the commits that it has yet to apply. */
-    private @Nullable ArrayList<byte[]> sinceCut;
+/** The commits that are in the log and wait for a sync, oldest first. */
+private final Deque<Commit> pending = new ArrayDeque<>();
 
-    /** How many statements go on using ids after committing their deletion. */
-    private int idHolders;
+private boolean syncing;
 
-    History(Medium medium, Version version, long backlog) {
-        this.medium = medium;
-        this.latest = new Snapshot(version);
-        this.backlog = backlog;
-    }
+/** How many threads want to settle every commit themselves, so that no other should start a sync. */
+private int settling;
 
-    Snapshot latest() {
-        return latest;
-    }
+/** The weight of the commits that no checkpoint has taken in. */
+private volatile long backlog;
+
+/** Where the next settled commit goes. A running checkpoint follows the chain from its cut. */
+private Commit.Link chainEnd = new Commit.Link();
+
+/** How many statements go on using ids after committing their deletion. */
+private int idHolders;
+
+/** What a writer starts from. It stands or falls with {@code commit}, if that is still pending. */
+record Tip(Version version, @Nullable Commit commit) {}
+
+History(Medium medium, Version version, long backlog) { this.medium = medium; this.latest = new Snapshot(version); this.backlog = backlog; }
+
+Snapshot latest() { return latest; }
+
+synchronized Tip tip() { Commit last = pending.peekLast(); return new Tip((last == null ? latest : last.snapshot).version(), last); }
 
     long backlog() {
         return backlog;
@@ -63,27 +78,84 @@ final class History {
         return backlog >= threshold();
     }
 
-    /** @param base the version that the writer started from */
-    synchronized void commit(Version base, Writer writer, byte[] record) {
-        Version next = writer.freeze().version();
-        if (!latest.version().equals(base)) {
-            // A checkpoint has finished since. The ids that were free in the base are free in its result as well.
-            Editor editor = new Editor(latest.version());
-            Redo.replay(record, editor);
-            next = withSchemaOf(next, editor.freeze());
-        }
-        Snapshot snapshot = new Snapshot(next);
-        if (sinceCut != null) {
-            // Nothing may fail once the record is in the log, not even for want of memory.
-            sinceCut.ensureCapacity(sinceCut.size() + 1);
-        }
-        medium.append(record);
-        if (sinceCut != null) {
-            sinceCut.add(record);
-        }
-        backlog += writer.weight();
-        latest = snapshot;
-    }
+/** Logs a commit, which later writers then see. The caller has the writer's turn, and must {@link #await} it. */
+synchronized Commit append(Tip base, Writer writer, byte[] record) {
+if (base.commit != null && base.commit.failure != null) {
+throw new CypherException(ErrorCode.OUTDATED, "This transaction built on another, which then failed to commit. Try again");
+}
+Version next = writer.freeze().version();
+Version current = tip().version;
+if (!current.equals(base.version)) {
+// A checkpoint has finished since. The ids that were free in the base are free in its result as well.
+Editor editor = new Editor(current);
+Redo.replay(record, editor);
+next = withSchemaOf(next, editor.freeze());
+}
+// Nothing may fail once the record is in the log, not even for want of memory.
+Commit commit = new Commit(new Snapshot(next), record, writer.weight());
+pending.add(commit);
+try {
+commit.mark = medium.append(record);
+} catch (RuntimeException | Error e) {
+pending.removeLast();
+settleAll();
+medium.cutBack();
+throw e;
+}
+if (!medium.syncs()) { settle(commit, null); }
+return commit;
+}
+
+/** Returns when a commit is durable and visible, and throws if it never will be. One waiting thread syncs for all. */
+void await(@Nullable Commit commit) {
+if (commit == null) { return; }
+Commit last = null;
+synchronized (this) {
+waitWhile(() -> !commit.settled && (syncing || settling > 0));
+if (!commit.settled) { syncing = true; last = pending.getLast(); }
+}
+if (last != null) {
+Throwable failure = sync();
+synchronized (this) { syncing = false; settle(last, failure); }
+}
+commit.throwIfFailed();
+}
+
+private @Nullable Throwable sync() {
+try { medium.sync(); return null; } catch (RuntimeException | Error e) { return e; }
+}
+
+/** Publishes the commits up to one, or fails them and all that were built on them. */
+private void settle(Commit last, @Nullable Throwable failure) {
+notifyAll();
+if (failure != null) {
+for (Commit commit; (commit = pending.poll()) != null; ) { commit.failure = failure; commit.settled = true; }
+medium.cutBack();
+return;
+}
+medium.confirm(Objects.requireNonNull(last.mark));
+while (!last.settled) {
+Commit commit = pending.remove();
+backlog += commit.weight;
+chainEnd = commit.addTo(chainEnd);
+commit.settled = true;
+}
+latest = last.snapshot;
+}
+
+/** Leaves no commit pending. It may let go of the lock first, but not afterwards. */
+private void settleAll() {
+settling++;
+waitWhile(() -> syncing);
+settling--;
+if (!pending.isEmpty()) { settle(pending.getLast(), sync()); }
+}
+
+private void waitWhile(BooleanSupplier condition) {
+boolean interrupted = false;
+while (condition.getAsBoolean()) { try { wait(); } catch (InterruptedException _) { interrupted = true; } }
+if (interrupted) { Thread.currentThread().interrupt(); }
+}
 
     /**
      * Replaying a schema change makes an equal schema, but plans are cached by its identity. It also makes equal search
@@ -106,27 +178,17 @@ final class History {
             return;
         }
         medium.prepare();
-        try {
-            Version cut;
-            long weight;
-            synchronized (this) {
-                medium.cut();
-                cut = latest.version();
-                weight = backlog;
-                sinceCut = new ArrayList<>();
-            }
-            BlockSink sink = medium.sink();
-            Version compacted = compact(cut, sink);
-            medium.publish(compacted, sink, true);
-            catchUp(new Editor(compacted), weight);
-        } finally {
-            synchronized (this) {
-                sinceCut = null;
-            }
-        }
-    }
+Version cut;
+long weight;
+Commit.Link since;
+synchronized (this) { settleAll(); medium.cut(); cut = latest.version(); weight = backlog; since = chainEnd; }
+BlockSink sink = medium.sink();
+Version compacted = compact(cut, sink);
+medium.publish(compacted, sink, true);
+catchUp(new Editor(compacted), since, weight);
+}
 
-    private static Version compact(Version version, BlockSink sink) {
+    static Version compact(Version version, BlockSink sink) {
         try {
             Version compacted = version.compact(sink);
             sink.flush();
@@ -137,19 +199,21 @@ final class History {
         }
     }
 
-    private void catchUp(Editor editor, long weight) {
-        for (int round = 0; round < CATCH_UP_ROUNDS; round++) {
-            replay(takeSinceCut(), editor);
-        }
-        synchronized (this) {
-            replay(takeSinceCut(), editor);
-            if (idHolders > 0) {
-                editor.keepIdsTaken(latest.version());
-            }
-            latest = new Snapshot(withSchemaOf(latest.version(), editor.freeze()));
-            backlog -= weight;
-        }
-    }
+private void catchUp(Editor editor, Commit.Link since, long weight) {
+Commit.Link reached = since;
+for (int round = 0; round < CATCH_UP_ROUNDS; round++) { reached = reached.replayUpTo(chainEnd(), editor); }
+synchronized (this) {
+settleAll();
+reached.replayUpTo(chainEnd, editor);
+if (idHolders > 0) { editor.keepIdsTaken(latest.version()); }
+replace(new Snapshot(withSchemaOf(latest.version(), editor.freeze())));
+backlog -= weight;
+}
+}
+
+private synchronized Commit.Link chainEnd() { return chainEnd; }
+
+private void replace(Snapshot checkpointed) { Snapshot before = latest; latest = checkpointed; before.release(); }
 
     synchronized void holdIds() {
         idHolders++;
@@ -159,22 +223,12 @@ final class History {
         idHolders--;
     }
 
-    private synchronized List<byte[]> takeSinceCut() {
-        List<byte[]> records = Objects.requireNonNull(sinceCut);
-        sinceCut = new ArrayList<>();
-        return records;
-    }
 
-    private static void replay(List<byte[]> records, Editor editor) {
-        for (byte[] record : records) {
-            Redo.replay(record, editor);
-        }
-    }
 
     /** Starts a load that bypasses the log. The caller keeps out commits and checkpoints until it ends. */
     BulkLoad beginBulkLoad(Runnable onEnd) {
-        BlockSink sink = medium.sink();
-        return new BulkLoad(this, compact(latest.version(), sink), sink, onEnd);
+        synchronized (this) { settleAll(); }
+BlockSink sink = medium.sink(); return new BulkLoad(this, compact(latest.version(), sink), sink, onEnd);
     }
 
     synchronized void commitBulkLoad(Version version, BlockSink sink) {
@@ -187,11 +241,9 @@ final class History {
             throw e;
         }
         medium.publish(version, sink, false);
-        latest = loaded;
+        replace(loaded);
         backlog = 0;
     }
 
-    synchronized void close() {
-        medium.close();
-    }
+    synchronized void close() { settleAll(); latest.release(); medium.close(); }
 }

@@ -39,7 +39,7 @@ record Manifest(long sequence, long firstLog, Version version) {
 
     static Manifest read(Disk disk, BlockReferences blocks) throws IOException {
         byte[] bytes;
-        try (Disk.OpenFile file = disk.open(NAME)) {
+        try (Disk.OpenFile file = open(disk)) {
             bytes = file.read(0, Math.toIntExact(file.size()));
         }
         int format = FileKind.MANIFEST.check(bytes, 0, disk.describe(NAME));
@@ -49,6 +49,21 @@ record Manifest(long sequence, long firstLog, Version version) {
                     disk.describe(NAME), checked, "the checksum does not match the bytes before it");
         }
         ByteReader in = new ByteReader(bytes, FileKind.HEADER_SIZE);
-        return new Manifest(in.getLong(), in.getLong(), Version.read(in, blocks, format));
-    }
+        Manifest manifest = new Manifest(in.getLong(), in.getLong(), Version.read(in, blocks, format));
+manifest.version.files = blocks.hold();
+return manifest; }
+
+/** The first log of the manifest that is there now, unchecked. Every manifest has a later one than the one before. */
+static long peekFirstLog(Disk disk) throws IOException {
+try (Disk.OpenFile file = open(disk)) {
+int at = FileKind.HEADER_SIZE + Long.BYTES;
+return file.size() < at + Long.BYTES ? -1 : new ByteReader(file.read(at, Long.BYTES), 0).getLong();
+}
+}
+
+private static Disk.OpenFile open(Disk disk) throws IOException {
+Disk.OpenFile file = disk.openForReading(NAME);
+if (file == null) { throw StorageErrors.missing(disk.describe(NAME)); }
+return file;
+}
 }

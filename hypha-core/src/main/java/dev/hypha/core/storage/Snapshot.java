@@ -17,4 +17,8 @@ class Snapshot extends VersionReader {
     public final boolean isShared() {
         return true;
     }
+
+@Override public final void hold() { version.files.hold(); }
+
+@Override public final void release() { version.files.release(); }
 }

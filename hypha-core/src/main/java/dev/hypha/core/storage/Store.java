@@ -1,5 +1,10 @@
 package dev.hypha.core.storage;
 
+import dev.hypha.core.graph.GraphCheck;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.hypha.cypher.schema.Schema;
+
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.storage.io.Disk;
@@ -29,8 +34,10 @@ public final class Store implements AutoCloseable {
 
     private final History history;
     private final Duration writerWait;
-    private final boolean durable;
-    private final Semaphore turn = new Semaphore(1, true);
+    /** Null for a store in memory. */
+private final @Nullable Disk disk;
+
+private final Turn turn = new Turn();
 
     /** Held by a checkpoint or a bulk load. Whoever needs the turn as well takes that first. */
     private final Semaphore maintenance = new Semaphore(1, true);
@@ -40,10 +47,10 @@ public final class Store implements AutoCloseable {
 
     private volatile boolean closed;
 
-    private Store(History history, StoreOptions options, boolean durable) {
+    private Store(History history, StoreOptions options, @Nullable Disk disk) {
         this.history = history;
         this.writerWait = options.writerWait();
-        this.durable = durable;
+        this.disk = disk;
     }
 
     /** Opens a database, creating it if the directory is missing or empty. */
@@ -62,31 +69,47 @@ public final class Store implements AutoCloseable {
     static Store open(Disk disk, StoreOptions options) {
         try {
             Directory.Recovery recovery = Directory.open(disk, options);
-            return new Store(new History(recovery.directory(), recovery.version(), recovery.weight()), options, true);
+            return new Store(new History(recovery.directory(), recovery.version(), recovery.weight()), options, disk);
         } catch (IOException e) {
             throw StorageErrors.failed("open the database " + disk.describe(""), e);
         }
     }
 
     public static Store inMemory(StoreOptions options) {
-        return new Store(new History(Medium.MEMORY, new Version(options.shift()), 0), options, false);
+        return new Store(new History(Medium.MEMORY, new Version(options.shift()), 0), options, null);
     }
 
-    /** The latest committed version. It stays valid for as long as it is reachable. */
-    public Graph snapshot() {
-        requireOpen();
-        return history.latest();
-    }
+/** The latest committed version, {@linkplain Graph#hold held} for the caller. */
+public Graph snapshot() {
+while (true) {
+requireOpen();
+Snapshot latest = history.latest();
+if (latest.version().files.tryHold()) { return latest; }
+}
+}
 
-    /** Waits, in order of arrival, for the writer's turn. */
-    public StoreTransaction begin() {
-        takeTurn();
-        if (history.backlog() > MOST_THRESHOLDS_AHEAD * Math.max(history.threshold(), retryBacklog)) {
-            maintenance.acquireUninterruptibly();
-            maintenance.release();
-        }
-        return new Transaction(history.latest().version());
-    }
+public Schema schema() { requireOpen(); return history.latest().schema(); }
+
+public StoreTransaction begin() { return begin(() -> {}); }
+
+/** Waits, in order of arrival, for the writer's turn. {@code check} may throw to end the wait. */
+public StoreTransaction begin(Runnable check) {
+takeTurn(check);
+try {
+if (history.backlog() > MOST_THRESHOLDS_AHEAD * Math.max(history.threshold(), retryBacklog)) {
+maintenance.acquireUninterruptibly();
+maintenance.release();
+}
+synchronized (history) { requireOpen(); return new Transaction(history.tip()); }
+} catch (RuntimeException | Error e) { turn.release(); throw e; }
+}
+
+/** Describes what is wrong with the files as they are now, and with the graph that they hold. */
+public List<String> check() {
+if (disk == null) { return GraphCheck.problems(snapshot()); }
+requireOpen();
+return Follower.check(disk);
+}
 
     /** Runs work that holds ids from one transaction to the next. Meanwhile no checkpoint frees an id for reuse. */
     public <T> T holdingIds(Supplier<T> work) {
@@ -100,8 +123,7 @@ public final class Store implements AutoCloseable {
 
     /** Waits for the writer's turn, and starts a load that writes checkpoint blocks directly. */
     public BulkLoad beginBulkLoad() {
-        takeTurn();
-        maintenance.acquireUninterruptibly();
+        takeTurn(() -> {}); maintenance.acquireUninterruptibly();
         Runnable release = () -> {
             maintenance.release();
             turn.release();
@@ -115,31 +137,7 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    private void takeTurn() {
-        requireOpen();
-        long wait = TimeUnit.NANOSECONDS.convert(writerWait);
-        long start = System.nanoTime();
-        boolean interrupted = false;
-        try {
-            while (true) {
-                try {
-                    if (turn.tryAcquire(wait - (System.nanoTime() - start), TimeUnit.NANOSECONDS)) {
-                        return;
-                    }
-                    requireOpen();
-                    throw new CypherException(
-                            ErrorCode.WRITER_BUSY,
-                            "Another transaction was still writing after " + writerWait.toMillis() + " ms. Try again");
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
-    }
+private void takeTurn(Runnable check) { turn.take(writerWait, () -> { requireOpen(); check.run(); }); }
 
     /** Folds every commit so far into columns and lists. Readers and writers carry on meanwhile. */
     public void checkpoint() {
@@ -200,7 +198,7 @@ public final class Store implements AutoCloseable {
                 closed = true;
             }
             try {
-                if (durable && history.backlog() >= CLOSING_BACKLOG) {
+                if (disk != null && history.backlog() >= CLOSING_BACKLOG) {
                     checkpointOrWarn();
                 }
             } finally {
@@ -218,45 +216,33 @@ public final class Store implements AutoCloseable {
     }
 
     private final class Transaction implements StoreTransaction {
-        private final Version base;
-        private final Writer writer;
+        private final History.Tip base; private final Writer writer;
         private final AtomicBoolean ended = new AtomicBoolean();
 
-        Transaction(Version base) {
-            this.base = base;
-            this.writer = new Writer(base);
-        }
+        Transaction(History.Tip base) { this.base = base; this.writer = new Writer(base.version()); base.version().files.hold(); }
 
         @Override
         public GraphWriter graph() {
-            return writer;
-        }
+            return writer; }
+
+@Override public long heldBytes() { return 2 * writer.weight(); }
 
         @Override
         public void commit() {
             if (ended.getAndSet(true)) {
                 throw new CypherException(ErrorCode.TRANSACTION_NOT_FOUND, "The transaction has already ended");
             }
-            try {
-                writer.validate();
-                byte[] record = writer.record();
-                synchronized (history) {
-                    requireOpen();
-                    if (record.length > 0) {
-                        history.commit(base, writer, record);
-                    }
-                }
-            } finally {
-                turn.release();
-            }
-            checkpointIfDue();
+            Commit commit;
+try { writer.validate(); byte[] record = writer.record(); synchronized (history) { requireOpen(); commit = record.length == 0 ? base.commit() : history.append(base, writer, record); } } finally { end(); }
+// The next writer goes ahead meanwhile, and may be in time to share the sync.
+history.await(commit);
+checkpointIfDue();
         }
 
         @Override
         public void close() {
-            if (!ended.getAndSet(true)) {
-                turn.release();
-            }
-        }
+            if (!ended.getAndSet(true)) { end(); } }
+
+private void end() { turn.release(); base.version().files.release(); }
     }
 }

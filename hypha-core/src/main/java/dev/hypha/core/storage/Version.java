@@ -1,5 +1,7 @@
 package dev.hypha.core.storage;
 
+import dev.hypha.core.storage.io.MappedFiles;
+
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.storage.column.Property;
 import dev.hypha.core.storage.index.Index;
@@ -49,7 +51,10 @@ final class Version {
     Index[] indexes = {};
     SearchIndex[] searchIndexes = {};
 
-    private final Edit owner;
+    /** Those of the checkpoint that it comes from. */
+MappedFiles files = MappedFiles.NONE;
+
+private final Edit owner;
 
     Version(int shift) {
         owner = Edit.NONE;
@@ -71,7 +76,7 @@ final class Version {
         ends = original.ends;
         links = original.links;
         formerTypes = original.formerTypes;
-        schema = original.schema;
+        schema = original.schema; files = original.files;
         indexes = original.indexes.clone();
         searchIndexes = original.searchIndexes.clone();
     }

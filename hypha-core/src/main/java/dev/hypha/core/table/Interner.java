@@ -1,5 +1,7 @@
 package dev.hypha.core.table;
 
+import dev.hypha.core.vector.Sizes;
+
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
@@ -28,7 +30,9 @@ public final class Interner {
         }
     }
 
-    private final IdTable nodes = new IdTable();
+    private static final int ENTRY_BYTES = 72;
+
+private final IdTable nodes = new IdTable();
     private final IdTable relationships = new IdTable();
     private final LongTable integers = new LongTable();
     private final Map<Object, Integer> others = new HashMap<>();
@@ -36,12 +40,15 @@ public final class Interner {
     private int[] dictionaryNumbers = {};
     private int nullNumber = -1;
     private int size;
+private long otherBytes;
 
     public int size() {
         return size;
     }
 
-    public int[] intern(Vector vector, int count) {
+    public long bytes() { return nodes.bytes() + relationships.bytes() + integers.bytes() + otherBytes; }
+
+public int[] intern(Vector vector, int count) {
         int[] numbers = new int[count];
         if (vector instanceof IdVector typed) {
             internIds(typed, numbers);
@@ -84,11 +91,12 @@ public final class Interner {
         if (known != null) {
             return known;
         }
-        others.put(key, size);
+        others.put(key, size); otherBytes += ENTRY_BYTES + Sizes.of(value);
         return size++;
     }
 
-    private static @Nullable Object canonical(@Nullable Object value) {
+    /** One object for all the values that count as the same: an integer for a whole float. */
+public static @Nullable Object canonical(@Nullable Object value) {
         if (value == null || value instanceof String || value instanceof Long || value instanceof EntityRef) {
             return value;
         } else if (value instanceof Double number) {

@@ -1,5 +1,7 @@
 package dev.hypha.core.vector;
 
+import dev.hypha.cypher.schema.ConstraintDefinition.Kind;
+
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
 import java.util.Arrays;
@@ -38,7 +40,13 @@ public final class VectorBuilder {
         }
     }
 
-    public void add(@Nullable Object value) {
+    public void addRow(Vector vector, int row) {
+if (objects == null && vector instanceof LongVector typed && typed.kind == kind && !typed.isNull(row)) {
+reserve(1); longs[size++] = typed.values[row];
+} else { add(vector.get(row)); }
+}
+
+public void add(@Nullable Object value) {
         if (objects == null && addPrimitive(value)) {
             return;
         }

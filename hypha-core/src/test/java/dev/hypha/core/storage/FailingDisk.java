@@ -1,5 +1,7 @@
 package dev.hypha.core.storage;
 
+import java.lang.foreign.Arena;
+
 import dev.hypha.core.storage.io.Disk;
 import dev.hypha.core.storage.io.LocalDisk;
 import java.io.Closeable;
@@ -58,10 +60,9 @@ final class FailingDisk implements Disk {
     }
 
     @Override
-    public MemorySegment map(String name) throws IOException {
-        call();
-        return real.map(name);
-    }
+    public MemorySegment map(String name, Arena arena) throws IOException { call(); return real.map(name, arena); }
+
+@Override public OpenFile openForReading(String name) throws IOException { call(); return real.openForReading(name); }
 
     @Override
     public void rename(String source, String target) throws IOException {

@@ -1,5 +1,7 @@
 package dev.hypha.cypher.function;
 
+import dev.hypha.cypher.value.Watch;
+
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
@@ -98,12 +100,17 @@ final class Arithmetic {
         if (left instanceof List || right instanceof List) {
             List<?> first = left instanceof List<?> list ? list : List.of(left);
             List<?> second = right instanceof List<?> list ? list : List.of(right);
-            List<@Nullable Object> joined = new ArrayList<>(Math.addExact(first.size(), second.size()));
+            Watch.beforeMaking(8L * first.size() + 8L * second.size());
+List<@Nullable Object> joined = new ArrayList<>(Math.addExact(first.size(), second.size()));
             joined.addAll(first);
             joined.addAll(second);
             return joined;
         }
-        if (left instanceof String || right instanceof String) {
+        if (left instanceof String first && right instanceof String second) {
+Watch.beforeMaking(2L * first.length() + 2L * second.length());
+return first.concat(second);
+}
+if (left instanceof String || right instanceof String) {
             return ValueKind.of(left).isStorable() && ValueKind.of(right).isStorable()
                     ? ValueText.format(left).concat(ValueText.format(right))
                     : null;

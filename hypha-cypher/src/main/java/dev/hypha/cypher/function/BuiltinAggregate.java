@@ -1,5 +1,9 @@
 package dev.hypha.cypher.function;
 
+import dev.hypha.cypher.value.Watch;
+
+import dev.hypha.cypher.function.AggregateFunction.Accumulator;
+
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.value.Values;
 import java.util.ArrayList;
@@ -121,7 +125,8 @@ public final class BuiltinAggregate implements AggregateFunction {
 
         @Override
         public void add(Object value, @Nullable Object second, long times) {
-            for (long copy = 0; copy < times; copy++) {
+            Watch.beforeMaking(8 * Math.min(times, Integer.MAX_VALUE));
+for (long copy = 0; copy < times; copy++) {
                 values.add(value);
             }
         }

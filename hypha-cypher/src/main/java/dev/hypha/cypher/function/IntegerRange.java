@@ -1,5 +1,7 @@
 package dev.hypha.cypher.function;
 
+import dev.hypha.cypher.value.Watch;
+
 import dev.hypha.cypher.error.CypherException;
 import java.util.AbstractList;
 import java.util.List;
@@ -8,7 +10,9 @@ import java.util.RandomAccess;
 
 /** The list that {@code range()} gives, which takes no memory for its elements. */
 final class IntegerRange extends AbstractList<Long> implements RandomAccess {
-    private final long start;
+    private static final long BYTES_PER_ELEMENT = 28;
+
+private final long start;
     private final long step;
     private final int size;
 
@@ -36,11 +40,15 @@ final class IntegerRange extends AbstractList<Long> implements RandomAccess {
 
     @Override
     public Long get(int index) {
+// A loop over a list that is in memory is short. One over this need not be.
+if ((char) index == Character.MAX_VALUE) { Watch.checkCurrent(); }
         return start + step * Objects.checkIndex(index, size);
     }
 
     @Override
-    public int size() {
+public Object[] toArray() { Watch.beforeMaking(BYTES_PER_ELEMENT * size); return super.toArray(); }
+
+@Override public int size() {
         return size;
     }
 }

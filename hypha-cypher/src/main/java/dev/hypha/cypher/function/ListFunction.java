@@ -51,7 +51,7 @@ enum ListFunction implements Builtin {
             case REVERSE ->
                 input instanceof String text
                         ? new StringBuilder(text).reverse().toString()
-                        : new ArrayList<>(arguments.list(0).reversed());
+                        : new ArrayList<>(arguments.list(0)).reversed();
             case RANGE ->
                 IntegerRange.of(bound(arguments, 0), bound(arguments, 1), arguments.has(2) ? bound(arguments, 2) : 1);
         };

@@ -1,5 +1,7 @@
 package dev.hypha.cypher.function;
 
+import dev.hypha.cypher.value.Watch;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +77,7 @@ enum StringFunction implements Builtin {
             case RIGHT -> substring(text, Math.max(0, length(text) - arguments.length(1)), Integer.MAX_VALUE);
             case SUBSTRING ->
                 substring(text, arguments.length(1), arguments.has(2) ? arguments.length(2) : Integer.MAX_VALUE);
-            case REPLACE -> text.replace(arguments.string(1), arguments.string(2));
+            case REPLACE -> replace(text, arguments.string(1), arguments.string(2));
             case SPLIT -> split(text, arguments);
             case CHAR_LENGTH, CHARACTER_LENGTH -> (long) length(text);
             case NORMALIZE ->
@@ -124,7 +126,16 @@ enum StringFunction implements Builtin {
     }
 
     /** An empty separator stands between every two characters. */
-    private static @Nullable List<String> split(String text, Arguments arguments) {
+    private static String replace(String text, String search, String replacement) {
+if ((long) text.length() * replacement.length() > 1 << 16) {
+long found = 0;
+for (int at = 0; at < text.length() && (at = text.indexOf(search, at)) >= 0; at += Math.max(1, search.length())) { found++; }
+Watch.beforeMaking(2 * (text.length() + found * replacement.length()));
+}
+return text.replace(search, replacement);
+}
+
+private static @Nullable List<String> split(String text, Arguments arguments) {
         List<String> separators = new ArrayList<>();
         for (Object separator : arguments.value(1) instanceof List<?> list ? list : List.of(arguments.value(1))) {
             if (separator == null) {
@@ -143,7 +154,7 @@ enum StringFunction implements Builtin {
             if (width < 0) {
                 offset += Character.charCount(text.codePointAt(offset));
             } else {
-                parts.add(text.substring(start, offset));
+                parts.add(text.substring(start, offset)); Watch.beforeMaking(parts.size() % 4096 == 0 ? 52L * parts.size() : 0);
                 offset += width;
                 start = offset;
             }

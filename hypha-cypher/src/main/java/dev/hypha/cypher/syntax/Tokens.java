@@ -11,7 +11,10 @@ final class Tokens {
     /** How deeply brackets, subqueries and operators may nest. */
     static final int MAX_DEPTH = 200;
 
-    private final String text;
+    /** The most characters in one statement. */
+static final int MAX_LENGTH = 50_000_000;
+
+private final String text;
     private final Lexer lexer;
     private final List<Token> ahead = new ArrayList<>();
     private Token current;
@@ -21,7 +24,10 @@ final class Tokens {
     private int separatorOffset = -1;
 
     Tokens(String text) {
-        this.text = text;
+        if (text.length() > MAX_LENGTH) {
+throw CypherException.syntax("The statement has " + text.length() + " characters, and the most is " + MAX_LENGTH + ". Pass data as parameters", Position.NONE);
+}
+this.text = text;
         this.lexer = new Lexer(text);
         this.current = peek(0);
     }

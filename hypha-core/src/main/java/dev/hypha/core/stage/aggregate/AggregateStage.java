@@ -1,108 +1,93 @@
 package dev.hypha.core.stage.aggregate;
 
-import dev.hypha.core.expression.Evaluator;
-import dev.hypha.core.plan.RowOperator;
+import java.util.ArrayList;
+import dev.hypha.cypher.bound.Clause;
+import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
+import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
-import dev.hypha.core.runtime.Frames;
-import dev.hypha.core.runtime.MergingCursor;
-import dev.hypha.core.runtime.Stage;
-import dev.hypha.core.stage.Compilation;
-import dev.hypha.core.vector.Vector;
-import dev.hypha.cypher.bound.Clause;
-import dev.hypha.cypher.error.CypherException;
-import java.util.ArrayList;
+import dev.hypha.core.table.IntList;
 import java.util.List;
+import dev.hypha.core.runtime.MergingCursor;
 import org.jspecify.annotations.Nullable;
+import dev.hypha.core.plan.RowOperator;
+import dev.hypha.core.runtime.Stage;
 
 /** Runs {@link RowOperator.Aggregate}. */
 public final class AggregateStage implements Stage {
-    private final List<Clause.Aggregation> calls;
-    private final List<Evaluator[]> arguments = new ArrayList<>();
+    private final List<Grouping.Call> calls = new ArrayList<>();
     private final List<GroupKeys.Part> parts;
-    private final boolean kernels;
+
+    /** Those of the keys and then of the aggregates, in the order of a {@link Grouping}'s columns. */
+    private final int[] slots;
 
     public AggregateStage(RowOperator.Aggregate aggregate, Compilation compilation) {
-        this.calls = aggregate.aggregations();
+        boolean kernels = compilation.tuning().kernels();
         this.parts = GroupKeys.parts(aggregate, compilation);
-        this.kernels = compilation.tuning().kernels();
-        calls.forEach(call -> arguments.add(compilation.evaluators(call.arguments())));
+        IntList outputs = new IntList();
+        parts.forEach(part -> outputs.addAll(part.slots(), part.slots().length));
+        for (Clause.Aggregation call : aggregate.aggregations()) {
+            calls.add(new Grouping.Call(execution -> states(call, kernels, execution), compilation.evaluators(call.arguments()), call.position()));
+            outputs.add(call.symbol().id());
+        }
+        this.slots = outputs.toArray();
     }
 
     @Override
     public Cursor open(Context context, Frame start) {
-        return new AggregateCursor(context, start);
+        return new AggregateCursor(new Grouping(parts, calls, context, 0), start);
     }
 
-    private GroupStates states(Clause.Aggregation call) {
+    private static GroupStates states(Clause.Aggregation call, boolean kernels, Execution execution) {
         String name = call.function().name();
         if (name.equals("count") && (call.distinct() || call.arguments().isEmpty() || kernels)) {
             return call.distinct() ? new DistinctCounts() : new Counts();
         }
         Accumulators general = new Accumulators(call.function());
         GroupStates states = kernels && IntegerFolds.handles(name) ? new IntegerFolds(name, general) : general;
-        return call.distinct() ? new DistinctValues(states) : states;
+        return call.distinct() ? new DistinctValues(states, execution) : states;
     }
 
     private final class AggregateCursor implements MergingCursor {
-        private final Context context;
+        private final Grouping grouping;
         private final Frame start;
-        private final GroupKeys keys = new GroupKeys(parts);
-        private final GroupStates[] states = new GroupStates[calls.size()];
-        private @Nullable Frames output;
+        private boolean finished;
 
-        AggregateCursor(Context context, Frame start) {
-            this.context = context;
+        AggregateCursor(Grouping grouping, Frame start) {
+            this.grouping = grouping;
             this.start = start;
-            for (int i = 0; i < states.length; i++) {
-                states[i] = states(calls.get(i));
-            }
         }
 
         @Override
         public void push(Frame input) {
-            int[] groups = keys.number(input, context);
-            for (int i = 0; i < states.length; i++) {
-                Vector[] values = Evaluator.evaluateAll(arguments.get(i), input, context);
-                try {
-                    states[i].add(groups, keys.size(), input, values);
-                } catch (CypherException e) {
-                    throw e.at(calls.get(i).position());
-                }
-            }
+            grouping.add(input);
         }
 
         @Override
-        public void absorb(MergingCursor cursor) {
-            AggregateCursor other = (AggregateCursor) cursor;
-            int[] groups = keys.absorb(other.keys);
-            for (int i = 0; i < states.length; i++) {
-                try {
-                    states[i].absorb(other.states[i], groups, keys.size());
-                } catch (CypherException e) {
-                    throw e.at(calls.get(i).position());
-                }
-            }
+        public boolean pushShared(Frame input) {
+            return grouping.addInMemory(input);
+        }
+
+        @Override
+        public void absorb(MergingCursor other) {
+            grouping.absorb(((AggregateCursor) other).grouping);
         }
 
         @Override
         public void finish() {
-            Frame all = start.repeat(0, keys.size());
-            keys.putInto(all);
-            for (int i = 0; i < states.length; i++) {
-                try {
-                    all.put(calls.get(i).symbol().id(), states[i].results(keys.size()));
-                } catch (CypherException e) {
-                    throw e.at(calls.get(i).position());
-                }
-            }
-            output = Frames.inBatches(all, context.batchSize);
+            finished = true;
         }
 
         @Override
         public @Nullable Frame pull() {
-            return output == null ? null : output.next();
+            Frame groups = finished ? grouping.next() : null;
+            return groups == null ? null : start.repeat(0, groups.size).putAll(slots, groups, 0);
+        }
+
+        @Override
+        public void close() {
+            grouping.close();
         }
     }
 }

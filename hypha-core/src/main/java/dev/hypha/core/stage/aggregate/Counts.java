@@ -48,7 +48,9 @@ final class Counts implements GroupStates {
         return new LongVector(LongVector.Kind.INTEGER, totals, null);
     }
 
-    private long[] reserve(int groupCount) {
+    @Override public long bytes(int groupCount) { return 16L * groupCount; }
+
+private long[] reserve(int groupCount) {
         if (groupCount > counts.length) {
             counts = Arrays.copyOf(counts, Math.max(groupCount, counts.length * 2));
         }

@@ -1,38 +1,58 @@
 package dev.hypha.core.stage.aggregate;
 
-import dev.hypha.core.runtime.Frame;
-import dev.hypha.core.table.IntList;
-import dev.hypha.core.table.Interner;
-import dev.hypha.core.table.PairInterner;
-import dev.hypha.core.vector.Gather;
-import dev.hypha.core.vector.Vector;
 import java.util.Arrays;
+import dev.hypha.core.spill.DistinctRows;
+import dev.hypha.cypher.value.Entity;
+import dev.hypha.core.runtime.Execution;
+import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.vector.IdVector;
+import dev.hypha.core.table.IntList;
 import org.jspecify.annotations.Nullable;
+import dev.hypha.core.spill.Run;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.core.vector.Vectors;
 
 /** Passes on only the first row with each value in each group. It keeps their order, so it runs on one thread. */
 final class DistinctValues implements GroupStates {
     private final GroupStates states;
-    private final Interner values = new Interner();
-    private final PairInterner pairs = new PairInterner();
-    private int seen;
+    private final Execution execution;
+    private @Nullable DistinctRows distinct;
+    private int groupColumns;
+    private int width;
 
-    DistinctValues(GroupStates states) {
+    DistinctValues(GroupStates states, Execution execution) {
         this.states = states;
+        this.execution = execution;
     }
 
     @Override
     public void add(int @Nullable [] groups, int groupCount, Frame rows, Vector[] arguments) {
-        int[] numbers = values.intern(arguments[0], rows.size);
-        IntList fresh = PairInterner.firstRows(
-                groups == null ? numbers : pairs.intern(groups, numbers, rows.size), rows.size, seen);
-        seen += fresh.size;
+        groupColumns = groups == null ? 0 : 1;
+        width = groupColumns + arguments.length;
+        Vector[] columns = new Vector[width];
+        System.arraycopy(arguments, 0, columns, groupColumns, arguments.length);
+        if (groups != null) {
+            // Group numbers are dense, as ids are.
+            columns[0] = new IdVector(Entity.NODE, groups);
+        }
+        distinct = distinct == null ? new DistinctRows(execution, groupColumns + 1) : distinct;
+        IntList fresh = distinct.add(columns, rows.size);
+        Arrays.setAll(columns, i -> columns[i].gather(fresh.values, fresh.size));
+        pass(columns, fresh.size, groupCount);
+    }
+
+    private void pass(Vector[] columns, int count, int groupCount) {
         states.add(
-                groups == null ? null : Gather.ints(groups, fresh.values, fresh.size),
+                groupColumns == 0 ? null : Vectors.ids(columns[0], Entity.NODE, count),
                 groupCount,
-                Frame.of(fresh.size),
-                Arrays.stream(arguments)
-                        .map(vector -> vector.gather(fresh.values, fresh.size))
-                        .toArray(Vector[]::new));
+                Frame.of(count),
+                Arrays.copyOfRange(columns, groupColumns, width));
+    }
+
+    @Override
+    public long bytes(int groupCount) {
+        return states.bytes(groupCount);
     }
 
     @Override
@@ -42,6 +62,19 @@ final class DistinctValues implements GroupStates {
 
     @Override
     public Vector results(int groupCount) {
+        Frames late = distinct == null ? Frames.NONE : distinct.rest();
+        long before = states.bytes(groupCount);
+        for (Frame frame; (frame = late.next()) != null; ) {
+            pass(Run.columns(frame, width), frame.size, groupCount);
+            execution.memory.requireRoom(states.bytes(groupCount) - before, "the values of collect() and its kin");
+        }
         return states.results(groupCount);
+    }
+
+    @Override
+    public void close() {
+        if (distinct != null) {
+            distinct.close();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.hypha.core.stage.aggregate;
 
+import dev.hypha.core.vector.Sizes;
+
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.RowOperator;
@@ -32,7 +34,9 @@ final class GroupKeys {
         static final int NO_NODE = -1;
     }
 
-    private final List<PartState> parts = new ArrayList<>();
+    static final GroupKeys NONE = new GroupKeys(List.of());
+
+private final List<PartState> parts = new ArrayList<>();
     private final List<PairInterner> pairs = new ArrayList<>();
     private int size;
 
@@ -118,13 +122,36 @@ final class GroupKeys {
         return groups;
     }
 
-    void putInto(Frame frame) {
-        for (PartState part : parts) {
-            for (int i = 0; i < part.values.length; i++) {
-                frame.put(part.definition.slots[i], part.values[i].build());
-            }
-        }
-    }
+    /** How many keys there are. */
+int width() { int width = 0; for (PartState part : parts) { width += part.values.length; } return width; }
+
+long bytes() {
+long bytes = 0;
+for (int i = 0; i < parts.size(); i++) {
+PartState part = parts.get(i);
+bytes += part.tuples.bytes() + part.nodes.bytes() + 8L * part.tupleOfNode.size + part.keptBytes + (i == 0 ? 0 : pairs.get(i - 1).bytes());
+}
+return bytes;
+}
+
+/** The keys of each row, part after part. */
+Vector[] evaluate(Frame input, Context context) {
+return parts.stream().flatMap(part -> Arrays.stream(Evaluator.evaluateAll(part.definition.evaluators, input, context))).toArray(Vector[]::new);
+}
+
+/** The group of each row of {@link #evaluate}, or -1 if there is none. */
+int[] find(Vector[] keys, int count) {
+int[] groups = {};
+for (int i = 0, from = 0; i < parts.size(); from += parts.get(i++).values.length) {
+PartState part = parts.get(i);
+int[] numbers = part.tuples.find(Arrays.copyOfRange(keys, from, from + part.values.length), count);
+groups = i == 0 ? numbers : pairs.get(i - 1).find(groups, numbers);
+}
+return groups;
+}
+
+/** Adds each group's keys, part after part, in the slots from 0. */
+void putInto(Frame frame) { int slot = 0; for (PartState part : parts) { for (VectorBuilder column : part.values) { frame.put(slot++, column.build()); } } }
 
     private static final class PartState {
         final Part definition;
@@ -132,6 +159,7 @@ final class GroupKeys {
         final VectorBuilder[] values;
         final Interner nodes = new Interner();
         final IntList tupleOfNode = new IntList();
+long keptBytes;
 
         PartState(Part definition) {
             this.definition = definition;
@@ -153,7 +181,7 @@ final class GroupKeys {
 
         void keep(Vector[] keys, int @Nullable [] rows, int count) {
             for (int i = 0; i < values.length; i++) {
-                values[i].append(rows == null ? keys[i] : keys[i].gather(rows, count), count);
+                Vector kept = rows == null ? keys[i] : keys[i].gather(rows, count); values[i].append(kept, count); keptBytes += Sizes.of(kept, count) + 8L * count;
             }
         }
 

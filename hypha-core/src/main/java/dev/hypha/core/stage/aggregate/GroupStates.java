@@ -1,5 +1,7 @@
 package dev.hypha.core.stage.aggregate;
 
+import dev.hypha.core.runtime.Execution;
+
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.Vector;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +15,12 @@ interface GroupStates {
     void absorb(GroupStates other, int[] groups, int groupCount);
 
     Vector results(int groupCount);
+
+/** An estimate of the memory that it holds and has not claimed for itself. */
+long bytes(int groupCount);
+
+/** The same states in a form that can spill, and no longer be merged with another thread's. */
+default GroupStates spilling(Execution execution, int groupCount) { return this; }
+
+default void close() {}
 }

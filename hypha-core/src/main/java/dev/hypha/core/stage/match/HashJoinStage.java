@@ -1,5 +1,7 @@
 package dev.hypha.core.stage.match;
 
+import dev.hypha.core.runtime.Memory;
+
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.graph.IndexReader;
 import dev.hypha.core.plan.MatchOperator;
@@ -40,47 +42,60 @@ final class HashJoinStage implements Stage {
         final Interner keys = new Interner();
         int[] starts = {};
         int[] nodes = {};
+final Memory.Claim claim;
 
-        IndexReader.IdStream find(@Nullable Object value) {
-            int key = value == null ? -1 : keys.find(value);
-            return key < 0 ? Lookups.NOTHING : Lookups.stream(nodes, starts[key], starts[key + 1]);
-        }
+/** The nodes that came after memory ran short. */
+@Nullable SpilledJoinTable spilled;
+
+Table(Memory.Claim claim) { this.claim = claim; }
+
+IndexReader.IdStream find(@Nullable Object value) {
+int key = value == null ? -1 : keys.find(value);
+IndexReader.IdStream first = key < 0 ? Lookups.NOTHING : Lookups.stream(nodes, starts[key], starts[key + 1]);
+if (spilled == null || value == null) { return first; }
+IndexReader.IdStream later = spilled.find(value);
+return limit -> { int[] ids = first.next(limit); return ids.length > 0 ? ids : later.next(limit); };
+}
+
+void close() { claim.release(); if (spilled != null) { spilled.close(); } }
     }
 
     @Override
-    public Cursor open(Context opened, Frame start) {
-        return new ExpandingStage() {
-            private @Nullable Table table;
+    public Cursor open(Context context, Frame start) { return new Cursor() { private @Nullable Table table; private Frames pending = Frames.NONE;
 
-            @Override
-            public Frames expand(Frame input, Context context) {
+@Override public @Nullable Frame pull() { return pending.next(); }
+
+@Override public void close() { if (table != null && !context.isOldView()) { table.close(); } }
+
+@Override public void push(Frame input) {
                 if (table == null) {
                     table = context.isOldView()
                             ? context.execution.shared(HashJoinStage.this, Table.class, () -> build(context))
                             : build(context);
                 }
-                return probe(table, input, context);
-            }
-        }.open(opened, start);
+                pending = probe(table, input, context); } };
     }
 
     private Frames probe(Table table, Frame input, Context context) {
         if (table.nodes.length == 0) {
-            return RowByRow.NONE;
+            return Frames.NONE;
         }
         Vector keys = probeKey.evaluate(input, context);
         return new Lookups(input, Entity.NODE, symbol, context.batchSize, row -> table.find(keys.get(row)));
     }
 
     private Table build(Context context) {
-        Table table = new Table();
+        Table table = new Table(context.execution.memory.claim("a join"));
         IntList keys = new IntList();
         IntList nodes = new IntList();
         Frames rows = build.run(Frame.of(1), context);
         for (Frame frame; (frame = rows.next()) != null; ) {
-            keys.addAll(table.keys.intern(buildKey.evaluate(frame, context), frame.size), frame.size);
-            nodes.addAll(frame.nodes(symbol.id()), frame.size);
-        }
+            Vector values = buildKey.evaluate(frame, context);
+if (table.spilled != null) { table.spilled.add(values, frame.nodes(symbol.id()), frame.size); continue; }
+keys.addAll(table.keys.intern(values, frame.size), frame.size); nodes.addAll(frame.nodes(symbol.id()), frame.size);
+if (!table.claim.tryHold(table.keys.bytes() + 24L * nodes.size)) { table.spilled = new SpilledJoinTable(context.execution); }
+}
+if (table.spilled != null) { table.spilled.finish(); }
         Buckets buckets = new Buckets(keys, nodes, table.keys.size());
         table.starts = buckets.starts;
         table.nodes = buckets.values;

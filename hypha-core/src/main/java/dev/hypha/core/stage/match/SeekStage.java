@@ -48,7 +48,7 @@ final class SeekStage extends ExpandingStage {
         } catch (CypherException e) {
             if (graph.statistics().count(index.entity(), index.label()) == 0) {
                 // A scan would have had nothing to evaluate them for.
-                return RowByRow.NONE;
+                return Frames.NONE;
             }
             throw e;
         }

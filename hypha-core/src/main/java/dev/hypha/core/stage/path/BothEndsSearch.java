@@ -1,5 +1,7 @@
 package dev.hypha.core.stage.path;
 
+import dev.hypha.core.runtime.Tally;
+
 import dev.hypha.core.plan.PathOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
@@ -53,33 +55,33 @@ final class BothEndsSearch {
         }
         backward.begin(to);
         List<int[]> paths = new ArrayList<>();
-        meet(backward, sides, paths);
+        Tally made = new Tally(context.execution, "all the shortest paths between two nodes"); meet(backward, sides, paths, made);
         while (paths.isEmpty()
                 && forward.levelSize() > 0
                 && backward.levelSize() > 0
                 && forward.depth() + backward.depth() < direct.forward().max()) {
             BreadthFirst side = forward.levelSize() <= backward.levelSize() + sides.spentBackwards ? forward : backward;
             side.advance(row, context);
-            meet(side, sides, paths);
+            meet(side, sides, paths, made);
         }
         sides.spentBackwards += backward.nodes.size;
         return Frames.inBatches(rows(paths), context.batchSize);
     }
 
     /** Adds the paths through each node of one side's last level that the other side has reached. */
-    private void meet(BreadthFirst side, Sides sides, List<int[]> paths) {
+    private void meet(BreadthFirst side, Sides sides, List<int[]> paths, Tally made) {
         BreadthFirst other = side == sides.forward ? sides.backward : sides.forward;
         for (int number = side.levelStart(); number < side.nodes.size && (all || paths.isEmpty()); number++) {
             int node = side.nodes.values[number];
             if (other.numberOf(node) == BreadthFirst.NONE) {
                 continue;
             }
-            List<int[]> tails = sides.backward.pathsBack(sides.backward.numberOf(node));
-            for (int[] head : sides.forward.pathsBack(sides.forward.numberOf(node))) {
+            List<int[]> tails = sides.backward.pathsBack(sides.backward.numberOf(node), made);
+            for (int[] head : sides.forward.pathsBack(sides.forward.numberOf(node), made)) {
                 for (int[] tail : tails) {
                     int[] path = new int[head.length + tail.length - 1];
                     Arrays.setAll(path, i -> i < head.length ? head[head.length - 1 - i] : tail[i - head.length + 1]);
-                    paths.add(path);
+                    paths.add(path); made.add(64 + 16L * path.length);
                 }
             }
         }

@@ -1,5 +1,7 @@
 package dev.hypha.core.stage.path;
 
+import dev.hypha.core.runtime.Tally;
+
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
@@ -158,7 +160,7 @@ final class BreadthFirst {
     }
 
     /** Each recorded path from a node back to the root: node, relationship, node and so on. */
-    List<int[]> pathsBack(int number) {
+    List<int[]> pathsBack(int number, Tally made) {
         int length = depthOf(number);
         int[] ways = new int[length];
         int[] path = new int[2 * length + 1];
@@ -178,7 +180,7 @@ final class BreadthFirst {
             path[2 * at + 1] = wayRelationships.values[way];
             path[2 * at + 2] = nodes.values[wayNodes.values[way]];
             if (at == length - 1) {
-                paths.add(path.clone());
+                paths.add(path.clone()); made.add(24 + 4L * path.length);
             } else {
                 ways[++at] = firstWays.values[wayNodes.values[way]];
             }

@@ -1,5 +1,7 @@
 package dev.hypha.core.stage.path;
 
+import dev.hypha.core.runtime.Tally;
+
 import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.plan.PathOperator;
 import dev.hypha.core.plan.Plan;
@@ -47,7 +49,7 @@ final class ExhaustiveSearch {
             distances.begin(to);
         }
         List<Frame> found = new ArrayList<>();
-        long wanted = link.count();
+        Tally made = new Tally(context.execution, "all the shortest paths between two nodes"); long wanted = link.count();
         boolean mayBeLonger = true;
         for (int limit = 0; wanted > 0 && mayBeLonger; limit++) {
             while (distances.depth() <= limit && distances.levelSize() > 0) {
@@ -69,7 +71,7 @@ final class ExhaustiveSearch {
                             taken++;
                         }
                     }
-                    found.add(frame.select(rows.values, rows.size));
+                    if (rows.size > 0) { found.add(frame.select(rows.values, rows.size)); made.add((64 + 24L * limit) * frame.size); }
                 }
             }
             wanted -= link.groups() ? Math.min(taken, 1) : taken;

@@ -37,7 +37,7 @@ final class ReachStage extends ExpandingStage {
         int[] slots = ends == null ? new int[] {travel.to().id()} : new int[0];
         return new RowByRow(input, slots, false, context.batchSize, row -> {
             if (starts[row] == IdVector.NULL || (ends != null && ends[row] == IdVector.NULL)) {
-                return RowByRow.NONE;
+                return Frames.NONE;
             }
             int target = ends == null ? IdVector.NULL : ends[row];
             Frame outer = RowByRow.start(input, row);
@@ -46,7 +46,7 @@ final class ReachStage extends ExpandingStage {
                 search.advance(outer, context);
             }
             if (ends != null) {
-                return reaches(search, target) ? Frames.inBatches(Frame.of(1), 1) : RowByRow.NONE;
+                return reaches(search, target) ? Frames.inBatches(Frame.of(1), 1) : Frames.NONE;
             }
             int[] found =
                     Arrays.copyOfRange(search.nodes.values, reaches(search, starts[row]) ? 0 : 1, search.nodes.size);

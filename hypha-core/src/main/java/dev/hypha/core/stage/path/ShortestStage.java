@@ -38,7 +38,7 @@ final class ShortestStage extends ExpandingStage {
             int from = starts[row];
             int to = ends[row];
             if (from == IdVector.NULL || to == IdVector.NULL) {
-                return RowByRow.NONE;
+                return Frames.NONE;
             } else if (from == to && link.function() && !mayBeEmpty) {
                 throw new CypherException(
                         ErrorCode.EXECUTION_FAILED,

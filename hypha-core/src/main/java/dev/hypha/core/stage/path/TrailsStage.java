@@ -1,5 +1,7 @@
 package dev.hypha.core.stage.path;
 
+import dev.hypha.core.runtime.Tally;
+
 import dev.hypha.core.plan.PathOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
@@ -42,7 +44,7 @@ final class TrailsStage extends ExpandingStage {
     }
 
     /** Some trails of the same length, and the rounds that continue them. */
-    private record Level(List<Trail> trails, Frames rounds) {}
+    private record Level(List<Trail> trails, Frames rounds) { long bytes() { return 1000 + 80L * trails.size(); } }
 
     private final class Search implements Frames {
         private final Frame input;
@@ -52,12 +54,13 @@ final class TrailsStage extends ExpandingStage {
         private final int @Nullable [] ends;
         private final @Nullable LengthBudget budget;
         private final Deque<Level> levels = new ArrayDeque<>();
-        private int nextRow;
+        private final Tally held;
+private int nextRow;
 
         Search(Frame input, Context context) {
             this.input = input;
             this.unweighted = input.withWeights(null);
-            this.context = context;
+            this.context = context; this.held = new Tally(context.execution, "a search for long paths");
             this.starts = input.nodes(travel.from().id());
             this.ends = travel.into() ? input.nodes(travel.to().id()) : null;
             Symbol limit = operator.budget();
@@ -72,10 +75,10 @@ final class TrailsStage extends ExpandingStage {
                 int rounds = levels.size();
                 List<Trail> trails = levels.isEmpty() ? begin() : extend(levels.getFirst());
                 if (trails == null) {
-                    levels.pop();
+                    held.add(-levels.pop().bytes());
                 } else if (!trails.isEmpty()) {
                     if (rounds < travel.max()) {
-                        levels.push(continuing(trails));
+                        levels.push(continuing(trails)); held.add(levels.getFirst().bytes());
                     }
                     if (rounds >= travel.min()) {
                         return output(trails);
@@ -166,13 +169,13 @@ final class TrailsStage extends ExpandingStage {
         }
 
         private Vector lists(List<Trail> trails, Function<Trail, List<@Nullable Object>> backwards) {
-            @Nullable Object[] lists = new Object[trails.size()];
+            @Nullable Object[] lists = new Object[trails.size()]; Tally made = new Tally(context.execution, "long paths");
             for (int i = 0; i < lists.length; i++) {
                 List<@Nullable Object> list = backwards.apply(trails.get(i));
                 if (!travel.reversed()) {
                     Collections.reverse(list);
                 }
-                lists[i] = list;
+                lists[i] = list; made.add(24L * list.size());
             }
             return new ObjectVector(lists);
         }

@@ -1,20 +1,30 @@
 package dev.hypha.core.stage.row;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
-import dev.hypha.core.runtime.Frame;
-import dev.hypha.core.runtime.Stage;
-import dev.hypha.core.stage.Compilation;
-import dev.hypha.cypher.bound.Symbol;
-import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Set;
+import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Memory;
 import org.jspecify.annotations.Nullable;
+import dev.hypha.core.spill.Run;
+import java.util.Set;
+import dev.hypha.core.vector.Sizes;
+import dev.hypha.core.spill.SpillFile;
+import dev.hypha.core.runtime.Stage;
+import dev.hypha.cypher.bound.Symbol;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.core.runtime.Weights;
 
 /** Runs {@link RowOperator.Barrier}. */
 final class BarrierStage implements Stage {
     /** A statement with more live symbols has as many clauses, so copying them at each barrier would be quadratic. */
     private static final int MOST_COPIED = 64;
+
+    private static final int FRAME_BYTES = 100;
 
     /** Null if frames are held as they are. */
     private final int @Nullable [] live;
@@ -27,21 +37,54 @@ final class BarrierStage implements Stage {
     public Cursor open(Context context, Frame start) {
         return new Cursor() {
             private final Deque<Frame> held = new ArrayDeque<>(2);
-            private boolean finished;
+            private final Memory.Claim claim = context.execution.memory.claim("the rows between two clauses");
+            private long bytes;
+            private @Nullable SpillFile file;
+            private @Nullable Run spilled;
+            private @Nullable Frames late;
 
             @Override
             public void push(Frame input) {
-                held.add(live == null ? input : input.detach(live));
+                if (live == null) {
+                    held.add(input);
+                    bytes += 8L * MOST_COPIED * input.size;
+                    claim.hold(bytes);
+                    return;
+                }
+                Vector[] columns = input.columns(live);
+                bytes += FRAME_BYTES + Sizes.of(columns, input.size);
+                if (spilled == null && claim.tryHold(bytes)) {
+                    held.add(input.detach(live));
+                    return;
+                } else if (spilled == null) {
+                    file = new SpillFile(context.execution);
+                    spilled = new Run(file);
+                }
+                columns = Arrays.copyOf(columns, live.length + 1);
+                columns[live.length] = Weights.column(input);
+                spilled.add(columns, input.size);
             }
 
             @Override
             public void finish() {
-                finished = true;
+                late = spilled == null ? Frames.NONE : spilled.read();
             }
 
             @Override
             public @Nullable Frame pull() {
-                return finished ? held.poll() : null;
+                if (late == null || live == null || !held.isEmpty()) {
+                    return late == null ? null : held.poll();
+                }
+                Frame frame = late.next();
+                return frame == null ? null : Weights.weighted(Frame.of(frame.size), frame.column(live.length)).putAll(live, frame, 0);
+            }
+
+            @Override
+            public void close() {
+                claim.release();
+                if (file != null) {
+                    file.close();
+                }
             }
         };
     }

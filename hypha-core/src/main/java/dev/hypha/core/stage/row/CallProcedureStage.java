@@ -46,7 +46,7 @@ final class CallProcedureStage extends ExpandingStage {
         boolean passesRowsOn = call.procedure().outputs().isEmpty();
         return new RowByRow(input, slots, call.optional() || passesRowsOn, context.batchSize, row -> {
             Supplier<Optional<Frame>> results = placed(() -> begin(arguments(values, row), context));
-            return passesRowsOn ? RowByRow.NONE : () -> placed(results).orElse(null);
+            return passesRowsOn ? Frames.NONE : () -> placed(results).orElse(null);
         });
     }
 

@@ -1,19 +1,17 @@
 package dev.hypha.core.stage.row;
 
-import dev.hypha.core.plan.RowOperator;
+import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
+import dev.hypha.core.spill.DistinctRows;
 import dev.hypha.core.runtime.Frame;
-import dev.hypha.core.runtime.MappingStage;
-import dev.hypha.core.runtime.Stage;
-import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.table.IntList;
-import dev.hypha.core.table.PairInterner;
-import dev.hypha.core.table.TupleInterner;
-import dev.hypha.core.vector.Vector;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import dev.hypha.core.plan.RowOperator;
+import dev.hypha.core.runtime.Stage;
 
-/** Runs {@link RowOperator.Distinct}. It streams, so a LIMIT after it stops the input early. */
+/** Runs {@link RowOperator.Distinct}. It streams until it has to spill, so a LIMIT after it stops the input early. */
 final class DistinctStage implements Stage {
     private final int[] slots;
 
@@ -22,19 +20,38 @@ final class DistinctStage implements Stage {
     }
 
     @Override
-    public Cursor open(Context opened, Frame start) {
-        return new MappingStage() {
-            private final TupleInterner tuples = new TupleInterner(slots.length);
-            private int seen;
+    public Cursor open(Context context, Frame start) {
+        return new Cursor() {
+            private final DistinctRows distinct = new DistinctRows(context.execution, slots.length);
+            private @Nullable Frame pending;
+            private Frames late = Frames.NONE;
 
             @Override
-            public Frame apply(Frame input, Context context) {
-                Vector[] keys = new Vector[slots.length];
-                Arrays.setAll(keys, i -> input.column(slots[i]));
-                IntList fresh = PairInterner.firstRows(tuples.intern(keys, input.size), input.size, seen);
-                seen += fresh.size;
-                return input.withWeights(null).select(fresh.values, fresh.size);
+            public void push(Frame input) {
+                IntList fresh = distinct.add(input.columns(slots), input.size);
+                pending = input.withWeights(null).select(fresh.values, fresh.size);
             }
-        }.open(opened, start);
+
+            @Override
+            public void finish() {
+                late = distinct.rest();
+            }
+
+            @Override
+            public @Nullable Frame pull() {
+                Frame frame = pending;
+                pending = null;
+                if (frame != null) {
+                    return frame;
+                }
+                frame = late.next();
+                return frame == null ? null : start.repeat(0, frame.size).putAll(slots, frame, 0);
+            }
+
+            @Override
+            public void close() {
+                distinct.close();
+            }
+        };
     }
 }

@@ -43,19 +43,17 @@ final class ParallelStage extends ExpandingStage {
         Morsels morsels = new Morsels(source.run(input, context.fork()));
         List<Helper> helpers = new ArrayList<>();
         for (int i = 1; i < context.execution.tuning.threads() && morsels.hasWork(); i++) {
-            Helper helper = new Helper(
-                    () -> body.run(Frame.of(1), morsels, context.fork()).fill(), morsels);
+            Helper helper = new Helper(() -> context.execution.watching(() -> body.run(Frame.of(1), morsels, context.fork()).fill()), morsels);
             helpers.add(helper);
             HelperThreads.offer(helper);
         }
         Pipeline own = body.run(input, morsels, context);
-        MergingCursor merged;
         try {
-            merged = own.fill();
-        } finally {
-            morsels.stop();
-        }
-        helpers.forEach(helper -> helper.addTo(merged));
+own.fill();
+List<Pipeline> others = new ArrayList<>();
+helpers.forEach(helper -> helper.addTo(others));
+own.absorb(others);
+} finally { morsels.stop(); }
         return own.finishFilled();
     }
 
@@ -97,12 +95,12 @@ final class ParallelStage extends ExpandingStage {
     }
 
     private static final class Helper implements Runnable {
-        private final Supplier<MergingCursor> work;
+        private final Supplier<Pipeline> work;
         private final Morsels morsels;
         private final AtomicBoolean claimed = new AtomicBoolean();
-        private final CompletableFuture<MergingCursor> result = new CompletableFuture<>();
+        private final CompletableFuture<Pipeline> result = new CompletableFuture<>();
 
-        Helper(Supplier<MergingCursor> work, Morsels morsels) {
+        Helper(Supplier<Pipeline> work, Morsels morsels) {
             this.work = work;
             this.morsels = morsels;
         }
@@ -119,12 +117,12 @@ final class ParallelStage extends ExpandingStage {
             }
         }
 
-        void addTo(MergingCursor merged) {
+        void addTo(List<Pipeline> filled) {
             if (claimed.compareAndSet(false, true)) {
                 return;
             }
             try {
-                merged.absorb(result.join());
+                filled.add(result.join());
             } catch (CompletionException e) {
                 if (e.getCause() instanceof Error error) {
                     throw error;

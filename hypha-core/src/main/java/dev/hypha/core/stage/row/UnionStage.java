@@ -30,7 +30,7 @@ final class UnionStage extends ExpandingStage {
     public Frames expand(Frame input, Context context) {
         return new Frames() {
             private int branch = -1;
-            private Frames current = RowByRow.NONE;
+            private Frames current = Frames.NONE;
 
             @Override
             public @Nullable Frame next() {
@@ -46,8 +46,9 @@ final class UnionStage extends ExpandingStage {
                 for (int i = 0; i < outputs.length; i++) {
                     output.put(outputs[i], frame.column(columns.get(branch)[i]));
                 }
-                return output;
-            }
+                return output; }
+
+@Override public void close() { current.close(); }
         };
     }
 }

@@ -1,5 +1,9 @@
 package dev.hypha.core.storage.io;
 
+import java.util.ArrayList;
+import dev.hypha.cypher.error.CypherException;
+import java.util.List;
+
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
@@ -18,7 +22,9 @@ public final class BlockReferences {
     private final Disk disk;
     private final Map<Long, Usage> files = new HashMap<>();
 
-    public BlockReferences(Disk disk) {
+    private final List<Block> read = new ArrayList<>();
+
+public BlockReferences(Disk disk) {
         this.disk = disk;
     }
 
@@ -39,8 +45,7 @@ public final class BlockReferences {
             files.put(number, usage);
         }
         Block block = new Block(usage.file, in.getVarying(), in.getCount(), in.getInt());
-        usage.bytes += block.length;
-        return block;
+        usage.bytes += block.length; read.add(block); return block;
     }
 
     private DataFile map(long number) {
@@ -55,7 +60,17 @@ public final class BlockReferences {
         }
     }
 
-    public boolean uses(long fileNumber) {
+    /** Holds the files that the blocks are in. */
+public MappedFiles hold() { return new MappedFiles(files.values().stream().map(usage -> usage.file).toList()); }
+
+/** Describes each block that was read and fails its checksum. */
+public List<String> damage() {
+List<String> problems = new ArrayList<>();
+for (Block block : read) { try { block.bytes(); } catch (CypherException e) { problems.add(String.valueOf(e.getMessage())); } }
+return problems;
+}
+
+public boolean uses(long fileNumber) {
         return files.containsKey(fileNumber);
     }
 

@@ -1,5 +1,10 @@
 package dev.hypha.core.storage.io;
 
+import java.lang.foreign.Arena;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.lang.ref.Cleaner;
+import dev.hypha.core.table.Cleaning;
+
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
@@ -10,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class DataFile {
     final long number;
     private final Disk disk;
-    private volatile @Nullable MemorySegment content;
+    private final Arena arena = Arena.ofShared();
+private final AtomicInteger holders = new AtomicInteger();
+private volatile @Nullable MemorySegment content;
 
-    DataFile(Disk disk, long number) {
+    private volatile Cleaner.@Nullable Cleanable unmapping;
+
+DataFile(Disk disk, long number) {
         this.disk = disk;
         this.number = number;
     }
@@ -23,14 +32,26 @@ final class DataFile {
 
     /** Makes the blocks readable, once all of them have been written. */
     void map() throws IOException {
-        MemorySegment mapped = disk.map(name());
+        MemorySegment mapped = disk.map(name(), arena); unmapping = Cleaning.CLEANER.register(this, arena::close);
         byte[] header = mapped.asSlice(0, Math.min(mapped.byteSize(), FileKind.HEADER_SIZE))
                 .toArray(Bytes.BYTE);
         FileKind.DATA.check(header, number, disk.describe(name()));
         content = mapped;
     }
 
-    long size() {
+    void hold() { holders.incrementAndGet(); }
+
+/** A deleted file takes up its space until it is unmapped. */
+void release() {
+if (holders.decrementAndGet() == 0) {
+try { Objects.requireNonNull(unmapping).clean(); } catch (IllegalStateException _) {
+// A thread of a statement that has failed is still inside a checksum.
+Cleaning.CLEANER.register(this, arena::close);
+}
+}
+}
+
+long size() {
         return Objects.requireNonNull(content).byteSize();
     }
 

@@ -1,5 +1,7 @@
 package dev.hypha.core.storage.io;
 
+import java.lang.foreign.Arena;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -17,8 +19,11 @@ public interface Disk {
     /** Opens a file for reading and writing, creating it if it is missing. */
     OpenFile open(String name) throws IOException;
 
-    /** Maps a whole file. The mapping lasts for as long as it is reachable, even if the file is deleted. */
-    MemorySegment map(String name) throws IOException;
+    /** Opens a file for reading alone. Null if it is missing. */
+@Nullable OpenFile openForReading(String name) throws IOException;
+
+/** Maps a whole file. The mapping lasts until the arena is closed, even if the file is deleted. */
+MemorySegment map(String name, Arena arena) throws IOException;
 
     /** Atomically replaces {@code target}. */
     void rename(String source, String target) throws IOException;
@@ -31,7 +36,7 @@ public interface Disk {
     /** A file's name as messages give it. The empty name is the directory itself. */
     String describe(String name);
 
-    /** A file that one thread at a time may use. */
+    /** A file that one thread at a time may use, except that another may sync what has been written. */
     interface OpenFile extends Closeable {
         long size() throws IOException;
 

@@ -1,5 +1,7 @@
 package dev.hypha.core.storage.io;
 
+import java.io.FileNotFoundException;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -30,7 +32,8 @@ public final class LocalDisk implements Disk {
 
     private final Path directory;
 
-    private LocalDisk(Path directory) {
+    /** One that is taken as it is. */
+public LocalDisk(Path directory) {
         this.directory = directory;
     }
 
@@ -79,16 +82,20 @@ public final class LocalDisk implements Disk {
 
     @Override
     public OpenFile open(String name) throws IOException {
-        return new LocalFile(directory.resolve(name));
-    }
+        return new LocalFile(directory.resolve(name), "rw"); }
+
+@Override public @Nullable OpenFile openForReading(String name) throws IOException {
+Path path = directory.resolve(name);
+try { return path.toFile().exists() ? new LocalFile(path, "r") : null; } catch (FileNotFoundException e) { if (path.toFile().exists()) { throw e; } return null; }
+}
 
     @Override
-    public MemorySegment map(String name) throws IOException {
+    public MemorySegment map(String name, Arena arena) throws IOException {
         boolean interrupted = false;
         try {
             while (true) {
                 try (FileChannel channel = FileChannel.open(directory.resolve(name))) {
-                    return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), Arena.ofAuto());
+                    return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena);
                 } catch (ClosedByInterruptException e) {
                     interrupted |= Thread.interrupted();
                 }
@@ -149,9 +156,9 @@ public final class LocalDisk implements Disk {
         private final RandomAccessFile file;
         private @Nullable AsynchronousFileChannel syncer;
 
-        LocalFile(Path path) throws IOException {
+        LocalFile(Path path, String mode) throws IOException {
             this.path = path;
-            this.file = new RandomAccessFile(path.toFile(), "rw");
+            this.file = new RandomAccessFile(path.toFile(), mode);
         }
 
         @Override

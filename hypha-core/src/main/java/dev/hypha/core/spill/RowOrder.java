@@ -1,4 +1,6 @@
-package dev.hypha.core.stage.row;
+package dev.hypha.core.spill;
+
+import dev.hypha.core.runtime.Execution;
 
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.Gather;
@@ -9,10 +11,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts row numbers by columns of keys, keeping equal rows in their order. */
-final class RowOrder {
+public final class RowOrder {
     private static final int INSERTION_SORT = 12;
 
-    private final int count;
+    private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
+
+private final Execution execution;
+private final int count;
     private final boolean[] descending;
 
     /** For each key, either numbers that order as its values do or, if it has none, the values. */
@@ -20,13 +25,12 @@ final class RowOrder {
 
     private final @Nullable Object[] @Nullable [] values;
 
-    RowOrder(Vector[] keys, boolean[] descending, int count, boolean kernels) {
-        this.count = count;
+    RowOrder(Vector[] keys, boolean[] descending, int count, Execution execution) { this.execution = execution; this.count = count;
         this.descending = descending;
         this.numbers = new long[keys.length][];
         this.values = new Object[keys.length][];
         for (int key = 0; key < keys.length; key++) {
-            numbers[key] = kernels ? numbers(keys[key], count) : null;
+            numbers[key] = execution.tuning.kernels() ? numbers(keys[key], count) : null;
             if (numbers[key] == null) {
                 @Nullable Object[] boxed = new Object[count];
                 for (int row = 0; row < count; row++) {
@@ -38,7 +42,7 @@ final class RowOrder {
     }
 
     /** The rows whose value does not come after the only one in {@code bound}. */
-    static IntList notAfter(Vector vector, int count, Vector bound, boolean descending, boolean kernels) {
+    public static IntList notAfter(Vector vector, int count, Vector bound, boolean descending, boolean kernels) {
         IntList rows = new IntList();
         boolean alike = kernels && vector instanceof LongVector a && bound instanceof LongVector b && a.kind == b.kind;
         long[] candidates = alike ? numbers(vector, count) : null;
@@ -108,7 +112,8 @@ final class RowOrder {
             }
             return;
         }
-        int middle = (from + to) >>> 1;
+        if (to - from > ROWS_BETWEEN_CHECKS) { execution.check(); }
+int middle = (from + to) >>> 1;
         sort(spare, sorted, from, middle, limit);
         sort(spare, sorted, middle, to, limit);
         int left = from;
