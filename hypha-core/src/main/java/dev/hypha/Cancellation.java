@@ -1,8 +1,7 @@
 package dev.hypha;
 
-import java.time.Duration;
-
 import dev.hypha.core.runtime.StopSignal;
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +20,17 @@ import org.jspecify.annotations.Nullable;
 public final class Cancellation {
     private final StopSignal signal;
 
-public Cancellation() { signal = new StopSignal(); }
+    public Cancellation() {
+        signal = new StopSignal();
+    }
 
-/** One that also cancels when some time has passed from now, with {@code Neo.ClientError.Transaction.TransactionTimedOut}. */
-public Cancellation(Duration timeLimit) {
-if (!timeLimit.isPositive()) { throw new IllegalArgumentException("A time limit must be positive"); }
-signal = new StopSignal(null, timeLimit);
-}
+    /** One that also cancels when some time has passed from now, with {@code Neo.ClientError.Transaction.TransactionTimedOut}. */
+    public Cancellation(Duration timeLimit) {
+        if (!timeLimit.isPositive()) {
+            throw new IllegalArgumentException("A time limit must be positive");
+        }
+        signal = new StopSignal(null, timeLimit);
+    }
 
     /** Runs some work on this thread. It covers the statements that the work begins, until their last rows are read. */
     public <T extends @Nullable Object> T call(Supplier<T> work) {

@@ -1,14 +1,13 @@
 package dev.hypha;
 
-import java.util.List;
-import java.nio.file.Path;
-
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.load.CsvImport;
 import dev.hypha.core.query.Engine;
 import dev.hypha.core.query.EngineTransaction;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,8 @@ public final class Database implements AutoCloseable {
 
     Database(Backend backend, Settings settings) {
         this.backend = backend;
-        this.engine = new Engine(backend, settings.tuning(), settings.limits(), settings.isReadOnly(), settings.importDirectory());
+        this.engine = new Engine(
+                backend, settings.tuning(), settings.limits(), settings.isReadOnly(), settings.importDirectory());
     }
 
     public Result query(String text) {
@@ -84,7 +84,8 @@ public final class Database implements AutoCloseable {
     public ImportSummary load(Import files) {
         requireOpen();
         try {
-            engine.requireWritable(); return ImportSummary.of(CsvImport.run(backend, files.request()));
+            engine.requireWritable();
+            return ImportSummary.of(CsvImport.run(backend, files.request()));
         } catch (CypherException e) {
             throw HyphaException.of(e);
         }
@@ -107,24 +108,35 @@ public final class Database implements AutoCloseable {
     }
 
     /**
- * Verifies every checksum, both directions of every relationship, the counts, the indexes and the constraints, while
- * other work goes on.
- *
- * @return a description of each problem; empty if the database is sound
- */
-public List<String> check() {
-requireOpen();
-try { return List.copyOf(backend.check()); } catch (CypherException e) { throw HyphaException.of(e); }
-}
+     * Verifies every checksum, both directions of every relationship, the counts, the indexes and the constraints, while
+     * other work goes on.
+     *
+     * @return a description of each problem; empty if the database is sound
+     */
+    public List<String> check() {
+        requireOpen();
+        try {
+            return List.copyOf(backend.check());
+        } catch (CypherException e) {
+            throw HyphaException.of(e);
+        }
+    }
 
-/**
- * Copies everything that has been committed into a directory that is missing or empty, while other work goes on. The
- * copy is a database of its own.
- */
-public void backup(Path target) { requireOpen(); HyphaException.translating(() -> backend.backup(target)); }
+    /**
+     * Copies everything that has been committed into a directory that is missing or empty, while other work goes on. The
+     * copy is a database of its own.
+     */
+    public void backup(Path target) {
+        requireOpen();
+        HyphaException.translating(() -> backend.backup(target));
+    }
 
-/** Statements that are still running fail, and a transaction that is still open can no longer commit. */
-@Override public void close() { closed = true; HyphaException.translating(engine::close); }
+    /** Statements that are still running fail, and a transaction that is still open can no longer commit. */
+    @Override
+    public void close() {
+        closed = true;
+        HyphaException.translating(engine::close);
+    }
 
     Call prepare(
             Source source,

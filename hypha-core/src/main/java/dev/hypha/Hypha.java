@@ -1,9 +1,8 @@
 package dev.hypha;
 
-import dev.hypha.core.storage.Follower;
 import dev.hypha.core.backend.FollowerBackend;
-
 import dev.hypha.core.backend.StoreBackend;
+import dev.hypha.core.storage.Follower;
 import dev.hypha.core.storage.Store;
 import dev.hypha.cypher.Cypher;
 import dev.hypha.cypher.error.CypherException;
@@ -20,16 +19,20 @@ public final class Hypha {
     private Hypha() {}
 
     /**
- * Opens the database in a directory, and creates it if there is none. One process at a time may have it open for
- * writing, and any number {@linkplain Settings#withReadOnly for reading}.
- */
+     * Opens the database in a directory, and creates it if there is none. One process at a time may have it open for
+     * writing, and any number {@linkplain Settings#withReadOnly for reading}.
+     */
     public static Database open(Path directory) {
         return open(directory, Settings.defaults());
     }
 
     public static Database open(Path directory, Settings settings) {
         try {
-            return new Database(settings.isReadOnly() ? new FollowerBackend(Follower.open(directory)) : new StoreBackend(Store.open(directory, settings.storeOptions())), settings);
+            return new Database(
+                    settings.isReadOnly()
+                            ? new FollowerBackend(Follower.open(directory))
+                            : new StoreBackend(Store.open(directory, settings.storeOptions())),
+                    settings);
         } catch (CypherException e) {
             throw HyphaException.of(e);
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class OutboundValues {
     private static final int LONG_LIST = 1 << 12;
 
-private OutboundValues() {}
+    private OutboundValues() {}
 
     static @Nullable Object of(@Nullable Object value, FunctionContext graph) {
         if (value == null || value instanceof Long || value instanceof String) {
@@ -50,8 +50,10 @@ private OutboundValues() {}
     }
 
     static List<@Nullable Object> all(List<?> list, FunctionContext graph) {
-        if (list.size() > LONG_LIST && graph instanceof Context context) { context.execution.memory.requireRoom(24L * list.size(), "a list in the result"); }
-List<@Nullable Object> copy = new ArrayList<>(list.size());
+        if (list.size() > LONG_LIST && graph instanceof Context context) {
+            context.execution.memory.requireRoom(24L * list.size(), "a list in the result");
+        }
+        List<@Nullable Object> copy = new ArrayList<>(list.size());
         list.forEach(element -> copy.add(of(element, graph)));
         return Collections.unmodifiableList(copy);
     }

@@ -1,7 +1,6 @@
 package dev.hypha;
 
 import dev.hypha.core.runtime.Limits;
-
 import dev.hypha.core.runtime.Tuning;
 import dev.hypha.core.storage.StoreOptions;
 import java.nio.file.Path;
@@ -21,12 +20,12 @@ public final class Settings {
     private long parallelThreshold = 500;
 
     private boolean readOnly;
-private long memoryLimit = Runtime.getRuntime().maxMemory() / 2;
-private long spillThreshold = Long.MAX_VALUE;
-private Duration timeLimit = Duration.ZERO;
-private Path spillDirectory = Path.of(System.getProperty("java.io.tmpdir", ""));
+    private long memoryLimit = Runtime.getRuntime().maxMemory() / 2;
+    private long spillThreshold = Long.MAX_VALUE;
+    private Duration timeLimit = Duration.ZERO;
+    private Path spillDirectory = Path.of(System.getProperty("java.io.tmpdir", ""));
 
-private Settings() {}
+    private Settings() {}
 
     public static Settings defaults() {
         return new Settings();
@@ -44,24 +43,34 @@ private Settings() {}
     }
 
     /**
- * Whether every write is refused. A directory is then left exactly as it is, and may be open for writing elsewhere:
- * each transaction sees what was committed there before it began.
- */
-public Settings withReadOnly(boolean value) { return changed(copy -> copy.readOnly = value); }
+     * Whether every write is refused. A directory is then left exactly as it is, and may be open for writing elsewhere:
+     * each transaction sees what was committed there before it began.
+     */
+    public Settings withReadOnly(boolean value) {
+        return changed(copy -> copy.readOnly = value);
+    }
 
-/**
- * The bytes of heap that one statement may hold, at least 1 MB. Sorts, DISTINCT, aggregations and joins spill to disk
- * to stay below it, and anything else fails the statement. The default is half of the heap.
- */
-public Settings withMemoryLimit(long bytes) { require(bytes >= 1 << 20, "The memory limit must be at least 1 MB"); return changed(copy -> copy.memoryLimit = bytes); }
+    /**
+     * The bytes of heap that one statement may hold, at least 1 MB. Sorts, DISTINCT, aggregations and joins spill to disk
+     * to stay below it, and anything else fails the statement. The default is half of the heap.
+     */
+    public Settings withMemoryLimit(long bytes) {
+        require(bytes >= 1 << 20, "The memory limit must be at least 1 MB");
+        return changed(copy -> copy.memoryLimit = bytes);
+    }
 
-/** How long one statement may take, from its start until its last row is read. Zero, the default, is no limit. */
-public Settings withTimeLimit(Duration value) { require(!value.isNegative(), "The time limit cannot be negative"); return changed(copy -> copy.timeLimit = value); }
+    /** How long one statement may take, from its start until its last row is read. Zero, the default, is no limit. */
+    public Settings withTimeLimit(Duration value) {
+        require(!value.isNegative(), "The time limit cannot be negative");
+        return changed(copy -> copy.timeLimit = value);
+    }
 
-/** Where statements put the rows that their memory limit has no room for. The default is {@code java.io.tmpdir}. */
-public Settings withSpillDirectory(Path value) { return changed(copy -> copy.spillDirectory = value); }
+    /** Where statements put the rows that their memory limit has no room for. The default is {@code java.io.tmpdir}. */
+    public Settings withSpillDirectory(Path value) {
+        return changed(copy -> copy.spillDirectory = value);
+    }
 
-/** The most threads that one query uses. The default is the number of processors. */
+    /** The most threads that one query uses. The default is the number of processors. */
     public Settings withThreads(int value) {
         require(value >= 1, "A query needs at least one thread");
         return changed(copy -> copy.threads = value);
@@ -103,13 +112,20 @@ public Settings withSpillDirectory(Path value) { return changed(copy -> copy.spi
     }
 
     /** For finding faults: the bytes from which an operator spills, however much memory is free. */
-public Settings withSpillThreshold(long bytes) { require(bytes >= 0, "The threshold cannot be negative"); return changed(copy -> copy.spillThreshold = bytes); }
+    public Settings withSpillThreshold(long bytes) {
+        require(bytes >= 0, "The threshold cannot be negative");
+        return changed(copy -> copy.spillThreshold = bytes);
+    }
 
-boolean isReadOnly() { return readOnly; }
+    boolean isReadOnly() {
+        return readOnly;
+    }
 
-Limits limits() { return new Limits(memoryLimit, spillThreshold, timeLimit, spillDirectory); }
+    Limits limits() {
+        return new Limits(memoryLimit, spillThreshold, timeLimit, spillDirectory);
+    }
 
-StoreOptions storeOptions() {
+    StoreOptions storeOptions() {
         return new StoreOptions(groupSize, sync, writerWait);
     }
 
@@ -138,7 +154,12 @@ StoreOptions storeOptions() {
         copy.batchSize = batchSize;
         copy.groupSize = groupSize;
         copy.parallelThreshold = parallelThreshold;
-        copy.readOnly = readOnly; copy.memoryLimit = memoryLimit; copy.spillThreshold = spillThreshold; copy.timeLimit = timeLimit; copy.spillDirectory = spillDirectory; change.accept(copy);
+        copy.readOnly = readOnly;
+        copy.memoryLimit = memoryLimit;
+        copy.spillThreshold = spillThreshold;
+        copy.timeLimit = timeLimit;
+        copy.spillDirectory = spillDirectory;
+        change.accept(copy);
         return copy;
     }
 }

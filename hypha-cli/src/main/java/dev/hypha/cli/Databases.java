@@ -2,6 +2,7 @@ package dev.hypha.cli;
 
 import dev.hypha.Database;
 import dev.hypha.Hypha;
+import dev.hypha.Settings;
 import dev.hypha.sql.SqlDatabase;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -49,20 +50,21 @@ final class Databases {
     }
 
     /** Opens a database for some work, and closes it afterwards. */
-    <T> T use(String name, Function<Database, T> work) {
+    <T> T use(String name, Settings settings, Function<Database, T> work) {
         if (isUrl(name)) {
-            return useSql(name, (_, database) -> work.apply(database));
+            return useSql(name, settings, (_, database) -> work.apply(database));
         } else if (choices() > 0) {
             throw new CommandFailure("--graph, --mapping and --infer need a JDBC URL. A directory holds one graph");
         }
-        try (Database database = name.equals(":memory:") ? Hypha.inMemory() : Hypha.open(path(name))) {
+        try (Database database =
+                name.equals(":memory:") ? Hypha.inMemory(settings) : Hypha.open(path(name), settings)) {
             return work.apply(database);
         }
     }
 
-    <T> T useSql(String url, BiFunction<SqlDatabase, Database, T> work) {
+    <T> T useSql(String url, Settings settings, BiFunction<SqlDatabase, Database, T> work) {
         String definition = definition();
-        try (SqlDatabase sql = SqlDatabase.open(drivers.prepare(url));
+        try (SqlDatabase sql = SqlDatabase.open(drivers.prepare(url), settings);
                 Database database = definition != null
                         ? sql.graphDefinedBy(definition)
                         : sql.graphOnDemand(Objects.requireNonNullElse(graph, SqlDatabase.DEFAULT_GRAPH))) {

@@ -2,6 +2,7 @@ package dev.hypha.cli;
 
 import dev.hypha.Import;
 import dev.hypha.ImportSummary;
+import dev.hypha.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ final class ImportCommand implements Runnable {
     public void run() {
         Import request = request();
         long start = System.nanoTime();
-        ImportSummary summary = databases.use(database, target -> {
+        ImportSummary summary = databases.use(database, Settings.defaults(), target -> {
             try (ProgressLine progress = new ProgressLine(terminal)) {
                 return target.load(request.onProgress(progress));
             }

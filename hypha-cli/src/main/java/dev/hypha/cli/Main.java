@@ -73,6 +73,8 @@ public final class Main {
                     .addSubcommand(new QueryCommand(terminal))
                     .addSubcommand(new TranslateCommand(terminal))
                     .addSubcommand(new SqlCommand(terminal))
+                    .addSubcommand(new CheckCommand(terminal))
+                    .addSubcommand(new BackupCommand(terminal))
                     .setOut(new PrintWriter(terminal.out()))
                     .setErr(terminal.err())
                     .setExpandAtFiles(false)

@@ -43,6 +43,9 @@ final class QueryCommand implements Runnable {
     @Mixin
     final Databases databases;
 
+    @Mixin
+    final LimitOptions limits = new LimitOptions();
+
     QueryCommand(Terminal terminal) {
         this.terminal = terminal;
         this.printer = new Printer(terminal);
@@ -53,7 +56,7 @@ final class QueryCommand implements Runnable {
     public void run() {
         String script = statements.text(cypher, terminal);
         Map<String, @Nullable Object> values = parameters.values();
-        databases.use(database, target -> {
+        databases.use(database, limits.settings(), target -> {
             target.script(script, values, this::print);
             return target;
         });

@@ -1,5 +1,6 @@
 package dev.hypha.cli;
 
+import dev.hypha.Settings;
 import dev.hypha.sql.SqlDialect;
 import java.util.Arrays;
 import java.util.Map;
@@ -53,7 +54,7 @@ final class TranslateCommand implements Runnable {
         String query = statements.text(cypher, terminal);
         Map<String, @Nullable Object> values = parameters.values();
         String statement = Databases.isUrl(database)
-                ? databases.useSql(database, (sql, graph) -> sql.translate(graph, query, values))
+                ? databases.useSql(database, Settings.defaults(), (sql, graph) -> sql.translate(graph, query, values))
                 : offline(query, values);
         new Printer(terminal).print(statement + ";");
     }

@@ -2,6 +2,8 @@ package dev.hypha.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hypha.Database;
+import dev.hypha.Hypha;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -278,5 +280,42 @@ class MainTest {
         Run tour = run("query", database, "-f", EXAMPLES.resolve("tour.cypher").toString(), "--format=csv");
         assertThat(tour.out())
                 .contains("Market Square,1931-05-04", "\"['dock', 'mill', 'market', 'baths', 'stadium']\",15", "3,3,3");
+    }
+
+    @Test
+    void checksAndBacksUpADatabaseThatIsInUse() throws IOException {
+        String live = directory.resolve("live").toString();
+        String copy = directory.resolve("copy").toString();
+        try (Database db = Hypha.open(Path.of(live))) {
+            db.query("CREATE (:A {name: 'some text'})");
+            assertThat(run("check", live)).isEqualTo(new Run(0, "", "No problems found\n"));
+            assertThat(run("backup", live, copy).status()).isZero();
+            assertThat(run("query", live, "RETURN 1").err()).contains("in use", "read-only");
+            assertThat(run("query", live, "--read-only", "MATCH (a) RETURN a.name")
+                            .out())
+                    .contains("some text");
+        }
+        assertThat(run("query", copy, "MATCH (a) RETURN a.name").out()).contains("some text");
+        Path data = Path.of(copy, "data-1");
+        Files.write(
+                data,
+                Files.readString(data, StandardCharsets.ISO_8859_1)
+                        .replace("some", "same")
+                        .getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(run("check", copy))
+                .matches(run -> run.status() == 1 && run.err().contains("data-1 is damaged at offset"));
+        assertThat(run("check", live + "-typo").err()).contains("There is no database in");
+    }
+
+    @Test
+    void takesLimits() {
+        String collect = "UNWIND range(1, 2000000000) AS i RETURN collect(i)";
+        assertThat(run("query", ":memory:", "--memory-limit", "8m", collect).err())
+                .contains("memory limit of 8 MB");
+        assertThat(run("query", ":memory:", "--time-limit", "0.05", collect.replace("collect", "max"))
+                        .err())
+                .contains("time limit of 50 ms");
+        assertThat(run("query", ":memory:", "--memory-limit", "8", "RETURN 1").err())
+                .contains("such as 500m");
     }
 }

@@ -1,11 +1,12 @@
 package dev.hypha.reliability;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.Database;
+import dev.hypha.Transaction;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import dev.hypha.Transaction;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Accounts whose balances always add up to nothing, with a relationship for each transfer. */
 final class Bank {
@@ -15,7 +16,9 @@ final class Bank {
 
     static void open(Database db) {
         db.query("CREATE CONSTRAINT IF NOT EXISTS FOR (a:Account) REQUIRE a.id IS UNIQUE");
-        db.query("UNWIND range(0, $last) AS id MERGE (a:Account {id: id}) ON CREATE SET a.balance = 0", Map.of("last", ACCOUNTS - 1));
+        db.query(
+                "UNWIND range(0, $last) AS id MERGE (a:Account {id: id}) ON CREATE SET a.balance = 0",
+                Map.of("last", ACCOUNTS - 1));
     }
 
     /** Reads the balances and writes them in separate statements, as a careless program would. */
@@ -34,8 +37,13 @@ final class Bank {
     }
 
     private static void adjust(Transaction tx, long account, long amount) {
-        long balance = (Long) tx.query("MATCH (a:Account {id: $id}) RETURN a.balance", Map.of("id", account)).stream().toList().getFirst().get(0);
-        tx.query("MATCH (a:Account {id: $id}) SET a.balance = $balance", Map.of("id", account, "balance", balance + amount));
+        long balance = (Long) tx.query("MATCH (a:Account {id: $id}) RETURN a.balance", Map.of("id", account)).stream()
+                .toList()
+                .getFirst()
+                .get(0);
+        tx.query(
+                "MATCH (a:Account {id: $id}) SET a.balance = $balance",
+                Map.of("id", account, "balance", balance + amount));
     }
 
     /** Demands that each balance is what its transfers make it, and returns the transfers' ids. */
@@ -45,7 +53,9 @@ final class Bank {
                             MATCH (a:Account)
                             WHERE a.balance <> reduce(sum = 0, x IN [(a)<-[p]-() | p.amount] + [(a)-[p]->() | -p.amount] | sum + x)
                             RETURN a""").stream().toList()).isEmpty();
-            return tx.query("MATCH ()-[p:PAID]->() RETURN p.id").stream().map(row -> row.get(0)).toList();
+            return tx.query("MATCH ()-[p:PAID]->() RETURN p.id").stream()
+                    .map(row -> row.get(0))
+                    .toList();
         });
     }
 }

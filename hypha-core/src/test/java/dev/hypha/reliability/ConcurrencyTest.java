@@ -1,36 +1,37 @@
 package dev.hypha.reliability;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.hypha.Cancellation;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import dev.hypha.Database;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.util.HashSet;
-import dev.hypha.Hypha;
-import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.nio.file.Path;
-import dev.hypha.Result;
-import java.util.Set;
-import dev.hypha.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.hypha.Transaction;
-import dev.hypha.UserFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hypha.Cancellation;
+import dev.hypha.Database;
+import dev.hypha.Hypha;
+import dev.hypha.Result;
+import dev.hypha.Settings;
+import dev.hypha.Transaction;
+import dev.hypha.UserFunction;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Many threads on one database in a directory. */
 class ConcurrencyTest {
@@ -77,9 +78,11 @@ class ConcurrencyTest {
             for (int round = 0; round == 0 || !checkpoints.isDone(); round++) {
                 Set<Object> committed = new HashSet<>(Bank.audit(db));
                 db.backup(root.resolve("copy" + round));
-                assertThat(new HashSet<>(Bank.audit(follower)).containsAll(committed)).isTrue();
+                assertThat(new HashSet<>(Bank.audit(follower)).containsAll(committed))
+                        .isTrue();
                 try (Database copy = Hypha.open(root.resolve("copy" + round))) {
-                    assertThat(new HashSet<>(Bank.audit(copy)).containsAll(committed)).isTrue();
+                    assertThat(new HashSet<>(Bank.audit(copy)).containsAll(committed))
+                            .isTrue();
                     assertThat(copy.check()).isEmpty();
                 }
                 assertThat(db.check()).isEmpty();
@@ -130,8 +133,8 @@ class ConcurrencyTest {
         }));
         Result streaming = db.query("UNWIND range(1, 100000) AS i RETURN i");
         Result whole = db.query("UNWIND [2, 1] AS i RETURN i ORDER BY i");
-        CompletableFuture<Result> endless = CompletableFuture.supplyAsync(
-                () -> db.query("UNWIND range(started(), 2000000000) AS a UNWIND range(1, 2000000000) AS b RETURN max(a + b)"));
+        CompletableFuture<Result> endless = CompletableFuture.supplyAsync(() -> db.query(
+                "UNWIND range(started(), 2000000000) AS a UNWIND range(1, 2000000000) AS b RETURN max(a + b)"));
         running.await();
         db.close();
         assertThatThrownBy(endless::join).hasMessageContaining("The database was closed");
@@ -149,13 +152,17 @@ class ConcurrencyTest {
         db.checkpoint();
         assertThat(directory.resolve("data-1")).doesNotExist();
         assertThat(mappings()).anyMatch(line -> line.contains("data-1"));
-        assertThat(reading.stream().map(row -> (String) row.get(0))).hasSize(5000).allMatch(value -> value.startsWith("value "));
+        assertThat(reading.stream().map(row -> (String) row.get(0)))
+                .hasSize(5000)
+                .allMatch(value -> value.startsWith("value "));
         assertThat(mappings()).isNotEmpty().noneMatch(line -> line.contains("data-1"));
         db.close();
         assertThat(mappings()).isEmpty();
     }
 
     private List<String> mappings() throws IOException {
-        return Files.readAllLines(Path.of("/proc/self/maps")).stream().filter(line -> line.contains(directory.toString())).toList();
+        return Files.readAllLines(Path.of("/proc/self/maps")).stream()
+                .filter(line -> line.contains(directory.toString()))
+                .toList();
     }
 }

@@ -1,25 +1,26 @@
 package dev.hypha.reliability;
 
-import dev.hypha.core.backend.Bridge;
-import java.util.stream.Collectors;
-import dev.hypha.Database;
-import java.time.Duration;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.HashMap;
-import dev.hypha.Hypha;
-import dev.hypha.HyphaException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import dev.hypha.Result;
-import dev.hypha.Settings;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
-import dev.hypha.Transaction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.hypha.Database;
+import dev.hypha.Hypha;
+import dev.hypha.HyphaException;
+import dev.hypha.Result;
+import dev.hypha.Settings;
+import dev.hypha.Transaction;
+import dev.hypha.core.backend.Bridge;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /** Plays the scripts in {@code isolation.txt}, one for each anomaly. */
 class IsolationTest {
@@ -28,7 +29,8 @@ class IsolationTest {
         try (InputStream in = IsolationTest.class.getResourceAsStream("/isolation.txt")) {
             return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^== ", -1))
                     .skip(1)
-                    .map(script -> script.lines().filter(line -> !line.isBlank()).toList())
+                    .map(script ->
+                            script.lines().filter(line -> !line.isBlank()).toList())
                     .map(lines -> dynamicTest(lines.getFirst(), () -> play(lines.subList(1, lines.size()))));
         }
     }
@@ -44,7 +46,9 @@ class IsolationTest {
                 try {
                     outcome = perform(db, sessions, parts[0], step[0]);
                 } catch (HyphaException e) {
-                    outcome = e.code().equals("Neo.TransientError.Transaction.LockAcquisitionTimeout") ? "waits" : e.getMessage();
+                    outcome = e.code().equals("Neo.TransientError.Transaction.LockAcquisitionTimeout")
+                            ? "waits"
+                            : e.getMessage();
                 }
                 assertThat(outcome).as(line).isEqualTo(step.length > 1 ? step[1] : "");
             }
@@ -60,7 +64,8 @@ class IsolationTest {
             case "checkpoint" -> db.checkpoint();
             default -> {
                 String query = step.equals("values") ? "MATCH (i:Item) RETURN i.value ORDER BY i.id" : step;
-                Result result = sessions.containsKey(session) ? sessions.get(session).query(query) : db.query(query);
+                Result result =
+                        sessions.containsKey(session) ? sessions.get(session).query(query) : db.query(query);
                 return result.stream().map(row -> String.valueOf(row.get(0))).collect(Collectors.joining(" "));
             }
         }

@@ -1,18 +1,19 @@
 package dev.hypha.reliability;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.io.BufferedReader;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.Database;
-import java.util.HashSet;
 import dev.hypha.Hypha;
+import dev.hypha.Settings;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
-import dev.hypha.Settings;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Kills a real process with SIGKILL while it commits, checkpoints and builds indexes, and meanwhile reads its database
@@ -49,22 +50,28 @@ class KillTest {
             assertThat(child.waitFor()).as("the status of a killed process").isEqualTo(137);
             if (kill % 2 == 0 || kill == KILLS - 1) {
                 try (Database db = Hypha.open(directory)) {
-                    assertThat(new HashSet<>(Bank.audit(db)).containsAll(acknowledged)).as("after kill %d", kill).isTrue();
+                    assertThat(new HashSet<>(Bank.audit(db)).containsAll(acknowledged))
+                            .as("after kill %d", kill)
+                            .isTrue();
                     assertThat(db.check()).isEmpty();
                 }
             }
-            commits += kill % KILLS_PER_DATABASE == KILLS_PER_DATABASE - 1 || kill == KILLS - 1 ? acknowledged.size() : 0;
+            commits +=
+                    kill % KILLS_PER_DATABASE == KILLS_PER_DATABASE - 1 || kill == KILLS - 1 ? acknowledged.size() : 0;
         }
         System.out.printf("%d kills lost none of %d commits%n", KILLS, commits);
     }
 
-    private static void follow(Path directory, BufferedReader lines, int commits, Set<Object> acknowledged) throws IOException {
+    private static void follow(Path directory, BufferedReader lines, int commits, Set<Object> acknowledged)
+            throws IOException {
         acknowledged.add(Long.valueOf(lines.readLine()));
         try (Database follower = Hypha.open(directory, Settings.defaults().withReadOnly(true))) {
             for (int i = 1; i < commits; i++) {
                 acknowledged.add(Long.valueOf(lines.readLine()));
                 if (i % 40 == 1) {
-                    assertThat(new HashSet<>(Bank.audit(follower)).containsAll(acknowledged)).as("seen from another process").isTrue();
+                    assertThat(new HashSet<>(Bank.audit(follower)).containsAll(acknowledged))
+                            .as("seen from another process")
+                            .isTrue();
                 }
             }
         }

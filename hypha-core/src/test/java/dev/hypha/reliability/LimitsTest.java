@@ -1,32 +1,32 @@
 package dev.hypha.reliability;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.api.Timeout;
 
-import java.util.ArrayList;
-import dev.hypha.Cancellation;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import dev.hypha.Database;
-import java.time.Duration;
-import dev.hypha.Hypha;
-import dev.hypha.HyphaException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.hypha.Result;
-import dev.hypha.Row;
-import dev.hypha.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hypha.Cancellation;
+import dev.hypha.Database;
+import dev.hypha.Hypha;
+import dev.hypha.HyphaException;
+import dev.hypha.Result;
+import dev.hypha.Row;
+import dev.hypha.Settings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Queries that would run for ever or fill the heap, and input that is very long or very deep. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -86,42 +86,54 @@ class LimitsTest {
         Cancellation cancellation = new Cancellation();
         CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS).execute(cancellation::cancel);
         try (Database db = Hypha.inMemory()) {
-            assertThatThrownBy(() -> cancellation.call(() -> db.query(endless().findFirst().orElseThrow())))
+            assertThatThrownBy(() -> cancellation.call(
+                            () -> db.query(endless().findFirst().orElseThrow())))
                     .hasMessageContaining("cancelled");
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(a)(b)[(](c)", "(a)(b)\\((c)", "(a)(b)\\Q(\\E(c)", "(?i)(A)(b)[^]x[(]&&[(]]?.(c)", "(a)(b)[](](c)", "(a)(b)(?<=(b)).(c)", "(a)(b).\\Qc"})
+    @ValueSource(
+            strings = {
+                "(a)(b)[(](c)",
+                "(a)(b)\\((c)",
+                "(a)(b)\\Q(\\E(c)",
+                "(?i)(A)(b)[^]x[(]&&[(]]?.(c)",
+                "(a)(b)[](](c)",
+                "(a)(b)(?<=(b)).(c)",
+                "(a)(b).\\Qc"
+            })
     void watchingDoesNotChangeWhatARegularExpressionMeans(String pattern) {
         try (Database db = Hypha.inMemory()) {
             for (String text : List.of("ab(c", "ab?c", "ab=c", "abc")) {
-                assertThat(only(db.query("RETURN $t =~ $p", Map.of("t", text, "p", pattern)))).isEqualTo(text.matches(pattern));
+                assertThat(only(db.query("RETURN $t =~ $p", Map.of("t", text, "p", pattern))))
+                        .isEqualTo(text.matches(pattern));
             }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "UNWIND range(1, 2000000000) AS i RETURN collect(i)",
-        "UNWIND range(1, 2000000000) AS i RETURN i % 2, collect('value ' + i)",
-        "UNWIND range(1, 2000000000) AS i RETURN percentileDisc(i, 0.5)",
-        "MATCH (a:L), (b:L), (c:L), (d:L), (e:L) RETURN collect(1)",
-        "RETURN range(1, 2000000000)",
-        "RETURN size(range(1, 1000000000) + [1])",
-        "RETURN size(reverse(range(1, 2000000000)))",
-        "RETURN size(toFloatList(range(1, 2000000000)))",
-        "RETURN size([x IN range(1, 2000000000) | x])",
-        "RETURN size(COLLECT { UNWIND range(1, 2000000000) AS i RETURN i })",
-        "RETURN size(reduce(s = 'x', i IN range(1, 60) | s + s))",
-        "RETURN size(reduce(s = 'xx', i IN range(1, 60) | replace(s, 'x', s)))",
-        "RETURN size(reduce(l = [1], i IN range(1, 60) | l + l))",
-        "WITH reduce(s = 'x', i IN range(1, 20) | s + s) AS s UNWIND range(1, 1000) AS i RETURN max(size(s + i))",
-        "CREATE (:Big {list: range(1, 2000000000)})",
-        "UNWIND range(1, 2000000000) AS i CREATE (:Big {i: i})",
-        "CREATE (:Big) WITH 1 AS one UNWIND range(1, 2000000000) AS i RETURN i",
-        "MATCH p = allShortestPaths((:L {i: 0})-[*]->(:L {i: 119})) RETURN count(p)"
-    })
+    @ValueSource(
+            strings = {
+                "UNWIND range(1, 2000000000) AS i RETURN collect(i)",
+                "UNWIND range(1, 2000000000) AS i RETURN i % 2, collect('value ' + i)",
+                "UNWIND range(1, 2000000000) AS i RETURN percentileDisc(i, 0.5)",
+                "MATCH (a:L), (b:L), (c:L), (d:L), (e:L) RETURN collect(1)",
+                "RETURN range(1, 2000000000)",
+                "RETURN size(range(1, 1000000000) + [1])",
+                "RETURN size(reverse(range(1, 2000000000)))",
+                "RETURN size(toFloatList(range(1, 2000000000)))",
+                "RETURN size([x IN range(1, 2000000000) | x])",
+                "RETURN size(COLLECT { UNWIND range(1, 2000000000) AS i RETURN i })",
+                "RETURN size(reduce(s = 'x', i IN range(1, 60) | s + s))",
+                "RETURN size(reduce(s = 'xx', i IN range(1, 60) | replace(s, 'x', s)))",
+                "RETURN size(reduce(l = [1], i IN range(1, 60) | l + l))",
+                "WITH reduce(s = 'x', i IN range(1, 20) | s + s) AS s UNWIND range(1, 1000) AS i RETURN max(size(s + i))",
+                "CREATE (:Big {list: range(1, 2000000000)})",
+                "UNWIND range(1, 2000000000) AS i CREATE (:Big {i: i})",
+                "CREATE (:Big) WITH 1 AS one UNWIND range(1, 2000000000) AS i RETURN i",
+                "MATCH p = allShortestPaths((:L {i: 0})-[*]->(:L {i: 119})) RETURN count(p)"
+            })
     void whatCannotSpillFailsThatQueryAlone(String query) {
         try (Database db = Hypha.inMemory(Settings.defaults().withMemoryLimit(16 << 20))) {
             db.query(LADDER);
@@ -146,14 +158,20 @@ class LimitsTest {
 
     static Stream<Arguments> flat() {
         return Stream.of(
-                Arguments.of("UNWIND [9999, -1] AS x WITH x WHERE " + chain(10_000, " OR ", "x = %d") + " RETURN x", 9999L),
-                Arguments.of("UNWIND [9999, -1] AS x WITH x WHERE " + chain(10_000, " AND ", "x <> %d") + " RETURN x", -1L),
+                Arguments.of(
+                        "UNWIND [9999, -1] AS x WITH x WHERE " + chain(10_000, " OR ", "x = %d") + " RETURN x", 9999L),
+                Arguments.of(
+                        "UNWIND [9999, -1] AS x WITH x WHERE " + chain(10_000, " AND ", "x <> %d") + " RETURN x", -1L),
                 Arguments.of("MATCH (n:N) WHERE " + chain(10_000, " OR ", "n.v = %d") + " RETURN n.v", 7L),
                 Arguments.of("MATCH (n:" + chain(10_000, "|", "L%d") + "|N) RETURN n.v", 7L),
                 Arguments.of("RETURN size([" + chain(1_000_000, ",", "%d") + "])", 1_000_000L),
                 Arguments.of("MATCH (n:N) WHERE n.v IN [" + chain(1_000_000, ",", "%d") + "] RETURN n.v", 7L),
                 Arguments.of("RETURN size(keys({" + chain(100_000, ",", "k%d: 1") + "}))", 100_000L),
                 Arguments.of("MATCH (n:N) RETURN " + chain(10_000, " + ", "n.v"), 70_000L),
+                Arguments.of(
+                        "MATCH (n:N) WITH n.v AS total, 2 AS step RETURN " + chain(10_000, " + ", "total - step * 3")
+                                + " + '!'",
+                        "10000!"),
                 Arguments.of("MATCH (n:N) RETURN " + chain(10_001, " XOR ", "n.v = 7"), true),
                 Arguments.of("MATCH (n:N) RETURN CASE n.v " + chain(10_000, " ", "WHEN %d THEN %<d") + " END", 7L),
                 Arguments.of("CALL () { " + chain(10_000, " UNION ", "RETURN %d AS x") + " } RETURN count(x)", 10_000L),
@@ -171,17 +189,31 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "RETURN ;(;1;)", "RETURN ;[;1;]", "RETURN ;{a: ;1;}", "RETURN ;abs(;1;)", "RETURN ;NOT ;true;''", "RETURN ;- ;1;''",
-        "RETURN ;CASE WHEN true THEN ;1; END", "'';CALL () { ;RETURN 1 AS x;} RETURN x ", "RETURN ;EXISTS { RETURN ;1;}",
-        "MATCH (n:;!(;A;)", "MATCH ;(;(a)-->(b);)", "RETURN 1 IS :: ;LIST<;ANY;> ", "RETURN ;'';[1];[0]", "RETURN ;'';{a: 1};.a",
-        "RETURN ;[x IN [1] | ;1;]"
-    }, ignoreLeadingAndTrailingWhitespace = false)
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "RETURN ;(;1;)",
+                "RETURN ;[;1;]",
+                "RETURN ;{a: ;1;}",
+                "RETURN ;abs(;1;)",
+                "RETURN ;NOT ;true;''",
+                "RETURN ;- ;1;''",
+                "RETURN ;CASE WHEN true THEN ;1; END",
+                "'';CALL () { ;RETURN 1 AS x;} RETURN x ",
+                "RETURN ;EXISTS { RETURN ;1;}",
+                "MATCH (n:;!(;A;)",
+                "MATCH ;(;(a)-->(b);)",
+                "RETURN 1 IS :: ;LIST<;ANY;> ",
+                "RETURN ;'';[1];[0]",
+                "RETURN ;'';{a: 1};.a",
+                "RETURN ;[x IN [1] | ;1;]"
+            },
+            ignoreLeadingAndTrailingWhitespace = false)
     void deepInputIsRefusedByName(String start, String open, String middle, String close) {
         try (Database db = Hypha.inMemory()) {
             assertThatThrownBy(() -> db.query(start + open.repeat(50_000) + middle + close.repeat(50_000)))
                     .isInstanceOf(HyphaException.class)
-                    .hasMessageContaining("more than 200 levels");
+                    .hasMessageMatching("(?s).*more than (200 levels|500 operators).*");
         }
     }
 
@@ -190,15 +222,20 @@ class LimitsTest {
         List<Object> cyclic = new ArrayList<>();
         cyclic.add(cyclic);
         try (Database db = Hypha.inMemory()) {
-            assertThatThrownBy(() -> db.query("RETURN 1" + " ".repeat(50_000_000))).hasMessageContaining("the most is 50000000");
-            assertThatThrownBy(() -> db.query("RETURN $p", Map.of("p", cyclic))).hasMessageContaining("nests too deeply");
-            assertThatThrownBy(() -> db.query("RETURN reduce(l = [], i IN range(1, 100000) | [l])").forEach(_ -> {}))
+            assertThatThrownBy(() -> db.query("RETURN 1" + " ".repeat(50_000_000)))
+                    .hasMessageContaining("the most is 50000000");
+            assertThatThrownBy(() -> db.query("RETURN $p", Map.of("p", cyclic)))
+                    .hasMessageContaining("nests too deeply");
+            assertThatThrownBy(() -> db.query("RETURN reduce(l = [], i IN range(1, 100000) | [l])")
+                            .forEach(_ -> {}))
                     .hasMessageContaining("nests too deeply");
         }
     }
 
     private static String chain(int count, String separator, String format) {
-        return IntStream.range(0, count).mapToObj(i -> format.equals("%d") ? String.valueOf(i) : format.formatted(i)).collect(Collectors.joining(separator));
+        return IntStream.range(0, count)
+                .mapToObj(i -> format.equals("%d") ? String.valueOf(i) : format.formatted(i))
+                .collect(Collectors.joining(separator));
     }
 
     private static Object only(Result result) {

@@ -1,23 +1,24 @@
 package dev.hypha.reliability;
 
-import dev.hypha.Database;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
-import dev.hypha.Hypha;
-import java.io.IOException;
-import dev.hypha.Import;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
-import dev.hypha.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hypha.Database;
+import dev.hypha.Hypha;
+import dev.hypha.Import;
+import dev.hypha.Settings;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opening read-only, checking and backing up. */
 class MaintenanceTest {
@@ -27,7 +28,10 @@ class MaintenanceTest {
     Path root;
 
     private static Object count(Database db) {
-        return db.query("MATCH (n:N) RETURN count(n)").stream().toList().getFirst().get(0);
+        return db.query("MATCH (n:N) RETURN count(n)").stream()
+                .toList()
+                .getFirst()
+                .get(0);
     }
 
     @Test
@@ -38,7 +42,10 @@ class MaintenanceTest {
             writer.query("CREATE (:N {v: 1})");
             assertThat(count(reader)).isEqualTo(1L);
             writer.query("CREATE INDEX FOR (n:N) ON (n.v)");
-            assertThat(reader.query("EXPLAIN MATCH (n:N {v: 1}) RETURN n").plan().orElseThrow()).contains("Seek");
+            assertThat(reader.query("EXPLAIN MATCH (n:N {v: 1}) RETURN n")
+                            .plan()
+                            .orElseThrow())
+                    .contains("Seek");
             writer.checkpoint();
             writer.query("CREATE (:N)");
             assertThat(count(reader)).isEqualTo(2L);
@@ -60,13 +67,16 @@ class MaintenanceTest {
         Map<Path, String> before = contents(root);
         try (Database reader = Hypha.open(root, READ_ONLY)) {
             assertThatThrownBy(() -> reader.query("CREATE ()")).hasMessageContaining("opened read-only");
-            assertThatThrownBy(() -> reader.write(tx -> tx.query("CREATE INDEX FOR (n:N) ON (n.v)"))).hasMessageContaining("opened read-only");
-            assertThatThrownBy(() -> reader.load(Import.files().file(root.resolve("n.csv")))).hasMessageContaining("opened read-only");
+            assertThatThrownBy(() -> reader.write(tx -> tx.query("CREATE INDEX FOR (n:N) ON (n.v)")))
+                    .hasMessageContaining("opened read-only");
+            assertThatThrownBy(() -> reader.load(Import.files().file(root.resolve("n.csv"))))
+                    .hasMessageContaining("opened read-only");
             reader.checkpoint();
             assertThat(reader.check()).isEmpty();
         }
         assertThat(contents(root)).isEqualTo(before);
-        assertThatThrownBy(() -> Hypha.open(root.resolve("missing"), READ_ONLY)).hasMessageContaining("There is no database in");
+        assertThatThrownBy(() -> Hypha.open(root.resolve("missing"), READ_ONLY))
+                .hasMessageContaining("There is no database in");
         assertThat(root.resolve("missing")).doesNotExist();
     }
 
@@ -116,9 +126,11 @@ class MaintenanceTest {
         bytes[100] ^= 1;
         Files.write(directory.resolve("data-1"), bytes);
         try (Database db = Hypha.open(directory, READ_ONLY)) {
-            assertThatThrownBy(() -> db.backup(root.resolve("copy"))).hasMessageContaining("data-1 is damaged at offset");
+            assertThatThrownBy(() -> db.backup(root.resolve("copy")))
+                    .hasMessageContaining("data-1 is damaged at offset");
         }
-        assertThatThrownBy(() -> Hypha.open(root.resolve("copy"), READ_ONLY)).hasMessageContaining("There is no database");
+        assertThatThrownBy(() -> Hypha.open(root.resolve("copy"), READ_ONLY))
+                .hasMessageContaining("There is no database");
     }
 
     private static Map<Path, String> contents(Path directory) throws IOException {

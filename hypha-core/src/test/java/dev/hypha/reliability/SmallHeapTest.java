@@ -1,13 +1,14 @@
 package dev.hypha.reliability;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.Database;
 import dev.hypha.Hypha;
-import java.util.List;
-import java.util.function.LongFunction;
 import dev.hypha.Row;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Sorts, deduplicates and groups far more rows than a real heap holds, with the default settings.
@@ -19,7 +20,8 @@ class SmallHeapTest {
 
     @Test
     void givesRightAnswers() throws Exception {
-        Process child = Child.start(SmallHeapTest.class, System.getProperty("hypha.heap", "32m"), Long.getLong("hypha.rows", 2_000_000));
+        Process child = Child.start(
+                SmallHeapTest.class, System.getProperty("hypha.heap", "32m"), Long.getLong("hypha.rows", 2_000_000));
         String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         System.out.print(output);
         assertThat(child.waitFor()).as(output).isZero();
@@ -32,12 +34,18 @@ class SmallHeapTest {
         try (Database db = Hypha.inMemory()) {
             expect(db, numbers, "RETURN k ORDER BY k", rows, List::of);
             expect(db, numbers, "RETURN DISTINCT k", rows, n -> List.of(n * SHUFFLE % rows));
-            expect(db, numbers, "RETURN k % " + half + ", count(*), sum(i)", half, n -> List.of(n * SHUFFLE % half, 2L, 2 * n + half));
+            expect(
+                    db,
+                    numbers,
+                    "RETURN k % " + half + ", count(*), sum(i)",
+                    half,
+                    n -> List.of(n * SHUFFLE % half, 2L, 2 * n + half));
             expect(db, numbers, "RETURN count(DISTINCT 'key ' + k % " + half + ")", 1, _ -> List.of(half));
         }
     }
 
-    private static void expect(Database db, String numbers, String query, long count, LongFunction<List<Long>> expected) {
+    private static void expect(
+            Database db, String numbers, String query, long count, LongFunction<List<Long>> expected) {
         long began = System.nanoTime();
         long seen = 0;
         for (Row row : db.query(numbers + query)) {

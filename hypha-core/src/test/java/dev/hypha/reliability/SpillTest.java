@@ -1,23 +1,24 @@
 package dev.hypha.reliability;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
-import org.junit.jupiter.api.BeforeAll;
-import dev.hypha.Database;
-import java.nio.file.Files;
-import dev.hypha.Hypha;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.hypha.Result;
-import dev.hypha.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hypha.Database;
+import dev.hypha.Hypha;
+import dev.hypha.Result;
+import dev.hypha.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Queries in 1 MB give the rows that they give in plenty, in the same order. */
 class SpillTest {
@@ -45,7 +46,8 @@ class SpillTest {
     static Stream<String> queries() {
         return Stream.of(
                 NUMBERS + "RETURN i ORDER BY k DESC",
-                NUMBERS + "RETURN i, CASE i % 4 WHEN 0 THEN 'text ' + k WHEN 1 THEN k / 2.0 WHEN 2 THEN [k] END AS mixed ORDER BY mixed, i DESC",
+                NUMBERS
+                        + "RETURN i, CASE i % 4 WHEN 0 THEN 'text ' + k WHEN 1 THEN k / 2.0 WHEN 2 THEN [k] END AS mixed ORDER BY mixed, i DESC",
                 NUMBERS + "RETURN i ORDER BY k SKIP 30000 LIMIT 20000",
                 NUMBERS + "RETURN DISTINCT CASE i % 2 WHEN 0 THEN k ELSE toFloat(k) END, k % 3",
                 NUMBERS + "RETURN DISTINCT {k: k, on: date({year: 2000}) + duration({days: k})}",
@@ -67,8 +69,13 @@ class SpillTest {
 
     @Test
     void namesTheSettingWhenItCannotSpill() {
-        try (Database db = Hypha.inMemory(Settings.defaults().withMemoryLimit(1 << 20).withSpillDirectory(spills.resolve("missing")))) {
-            queries().limit(8).forEach(query -> assertThatThrownBy(() -> rows(db, query)).as(query).hasMessageContainingAll("missing", "withSpillDirectory"));
+        try (Database db = Hypha.inMemory(
+                Settings.defaults().withMemoryLimit(1 << 20).withSpillDirectory(spills.resolve("missing")))) {
+            queries()
+                    .limit(8)
+                    .forEach(query -> assertThatThrownBy(() -> rows(db, query))
+                            .as(query)
+                            .hasMessageContainingAll("missing", "withSpillDirectory"));
         }
     }
 
@@ -78,7 +85,9 @@ class SpillTest {
         try (Result _ = small.query(NUMBERS + "RETURN i ORDER BY k")) {
             assertThat(openSpillFiles()).isPositive();
         }
-        assertThatThrownBy(() -> small.query(NUMBERS + "RETURN DISTINCT k, 1 / (i - 119000)").forEach(_ -> {})).hasMessageContaining("zero");
+        assertThatThrownBy(() -> small.query(NUMBERS + "RETURN DISTINCT k, 1 / (i - 119000)")
+                        .forEach(_ -> {}))
+                .hasMessageContaining("zero");
         rows(small, NUMBERS + "RETURN k, count(*) LIMIT 40000");
         assertThat(openSpillFiles()).isZero();
     }

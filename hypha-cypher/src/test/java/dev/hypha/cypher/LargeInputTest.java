@@ -74,9 +74,9 @@ class LargeInputTest {
 
     @Test
     void refusesTallExpressions() {
-        assertThatThrownBy(() -> Cypher.literal("1" + " + 1".repeat(501)))
+        assertThatThrownBy(() -> Cypher.literal("1" + " IN [1]".repeat(501)))
                 .hasMessageContaining("more than 500 operators");
-        assertThatThrownBy(() -> Cypher.literal("(1" + " + 1".repeat(300) + ")" + " + 1".repeat(300)))
+        assertThatThrownBy(() -> Cypher.literal("(1" + " + 1".repeat(300) + ")" + "[0]".repeat(300)))
                 .hasMessageContaining("more than 500 operators");
         assertThatThrownBy(() -> Cypher.literal("$a" + ".b".repeat(100_000)))
                 .hasMessageContaining("more than 500 operators");

@@ -1,13 +1,12 @@
 package dev.hypha.core.backend;
 
+import dev.hypha.core.graph.GraphCheck;
+import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
-import dev.hypha.core.graph.GraphCheck;
-import java.util.List;
-import java.nio.file.Path;
-
-import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.cypher.schema.Schema;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** One graph and its transactions. Any number of threads may use it. */
@@ -19,9 +18,11 @@ public interface Backend extends AutoCloseable {
     BackendTransaction begin(boolean writes);
 
     /** Waits for the writer's turn. A back end that can be stopped meanwhile calls {@code check} now and then. */
-default BackendTransaction beginWriting(Runnable check) { return begin(true); }
+    default BackendTransaction beginWriting(Runnable check) {
+        return begin(true);
+    }
 
-/** Runs work that holds ids from one transaction to the next. Meanwhile no id is used for a second entity. */
+    /** Runs work that holds ids from one transaction to the next. Meanwhile no id is used for a second entity. */
     default <T> T holdingIds(Supplier<T> work) {
         return work.get();
     }
@@ -33,14 +34,18 @@ default BackendTransaction beginWriting(Runnable check) { return begin(true); }
     default void checkpoint() {}
 
     /** Describes each way in which the graph disagrees with itself or with its schema. */
-default List<String> check() {
-try (BackendTransaction reading = begin(false)) { return GraphCheck.problems(reading.view()); }
-}
+    default List<String> check() {
+        try (BackendTransaction reading = begin(false)) {
+            return GraphCheck.problems(reading.view());
+        }
+    }
 
-/** Writes a copy of the latest version as a new database. */
-default void backup(Path target) {
-throw new CypherException(ErrorCode.INVALID_INPUT, "A graph in an SQL database is backed up with that database's own tools");
-}
+    /** Writes a copy of the latest version as a new database. */
+    default void backup(Path target) {
+        throw new CypherException(
+                ErrorCode.INVALID_INPUT, "A graph in an SQL database is backed up with that database's own tools");
+    }
 
-@Override void close();
+    @Override
+    void close();
 }

@@ -12,9 +12,11 @@ public interface BackendTransaction extends AutoCloseable {
     GraphWriter writer();
 
     /** An estimate of the heap that its writes take until they commit. */
-default long heldBytes() { return 0; }
+    default long heldBytes() {
+        return 0;
+    }
 
-/** If it throws, it has rolled back. */
+    /** If it throws, it has rolled back. */
     void commit();
 
     /** Rolls back, unless the transaction has ended. */

@@ -1,11 +1,11 @@
 package dev.hypha.core.backend;
 
+import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.core.storage.Backup;
 import dev.hypha.core.storage.Follower;
-import dev.hypha.core.graph.GraphLoader;
-import java.util.List;
-import java.nio.file.Path;
 import dev.hypha.cypher.schema.Schema;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A directory that is open read-only. The engine asks it for no write. */
 public record FollowerBackend(Follower follower) implements Backend {

@@ -1,15 +1,14 @@
 package dev.hypha.core.backend;
 
-import dev.hypha.core.storage.Backup;
-import java.util.List;
-import java.nio.file.Path;
-
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.core.graph.GraphWriter;
+import dev.hypha.core.storage.Backup;
 import dev.hypha.core.storage.Store;
 import dev.hypha.core.storage.StoreTransaction;
 import dev.hypha.cypher.schema.Schema;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Hypha's own store. */
@@ -21,13 +20,23 @@ public record StoreBackend(Store store) implements Backend {
 
     @Override
     public BackendTransaction begin(boolean writes) {
-        return writes ? new Turn(store.begin()) : new Reading(store.snapshot()); }
+        return writes ? new Turn(store.begin()) : new Reading(store.snapshot());
+    }
 
-@Override public BackendTransaction beginWriting(Runnable check) { return new Turn(store.begin(check)); }
+    @Override
+    public BackendTransaction beginWriting(Runnable check) {
+        return new Turn(store.begin(check));
+    }
 
-@Override public List<String> check() { return store.check(); }
+    @Override
+    public List<String> check() {
+        return store.check();
+    }
 
-@Override public void backup(Path target) { Backup.write(store.snapshot(), target); }
+    @Override
+    public void backup(Path target) {
+        Backup.write(store.snapshot(), target);
+    }
 
     @Override
     public <T> T holdingIds(Supplier<T> work) {
@@ -49,8 +58,6 @@ public record StoreBackend(Store store) implements Backend {
         store.close();
     }
 
-
-
     private record Turn(StoreTransaction turn) implements BackendTransaction {
         @Override
         public Graph view() {
@@ -63,9 +70,14 @@ public record StoreBackend(Store store) implements Backend {
         }
 
         @Override
-        public void commit() { turn.commit(); }
+        public void commit() {
+            turn.commit();
+        }
 
-@Override public long heldBytes() { return turn.heldBytes(); }
+        @Override
+        public long heldBytes() {
+            return turn.heldBytes();
+        }
 
         @Override
         public void close() {

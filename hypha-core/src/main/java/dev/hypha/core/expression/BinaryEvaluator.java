@@ -1,11 +1,10 @@
 package dev.hypha.core.expression;
 
-import dev.hypha.core.vector.Sizes;
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.vector.ConstantVector;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.error.CypherException;
@@ -29,7 +28,10 @@ record BinaryEvaluator(BinaryOperation operation, Evaluator left, Evaluator righ
             }
             @Nullable Object[] values = new Object[count];
             Tally made = new Tally(context.execution, "the values of an expression");
-for (int row = 0; row < count; row++) { values[row] = operation.apply(lefts.get(row), rights.get(row)); made.add(Sizes.ofNew(values[row])); }
+            for (int row = 0; row < count; row++) {
+                values[row] = operation.apply(lefts.get(row), rights.get(row));
+                made.add(Sizes.ofNew(values[row]));
+            }
             return Vectors.pack(values, count);
         } catch (CypherException e) {
             throw e.at(position);

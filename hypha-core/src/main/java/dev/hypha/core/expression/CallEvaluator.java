@@ -1,11 +1,10 @@
 package dev.hypha.core.expression;
 
-import dev.hypha.core.vector.Sizes;
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.vector.ConstantVector;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.error.CypherException;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Evaluators are never compared.
 record CallEvaluator(ScalarFunction function, Evaluator[] arguments, Position position) implements Evaluator {
     @Override
-@SuppressWarnings("ReferenceEquality") // Only the very same object is shared.
+    @SuppressWarnings("ReferenceEquality") // Only the very same object is shared.
     public Vector evaluate(Frame frame, Context context) {
         Vector[] vectors = Evaluator.evaluateAll(arguments, frame, context);
         boolean constant = function.isDeterministic();
@@ -28,12 +27,13 @@ record CallEvaluator(ScalarFunction function, Evaluator[] arguments, Position po
         @Nullable Object[] results = new Object[count];
         @Nullable Object[] values = new Object[vectors.length];
         Tally made = new Tally(context.execution, "the values of an expression");
-try { for (int row = 0; row < count; row++) {
+        try {
+            for (int row = 0; row < count; row++) {
                 for (int i = 0; i < values.length; i++) {
                     values[i] = vectors[i].get(row);
                 }
                 results[row] = function.apply(values, context);
-made.add(row > 0 && results[row] == results[row - 1] ? 0 : Sizes.ofNew(results[row]));
+                made.add(row > 0 && results[row] == results[row - 1] ? 0 : Sizes.ofNew(results[row]));
             }
         } catch (CypherException e) {
             throw e.at(position);

@@ -1,13 +1,12 @@
 package dev.hypha.core.expression;
 
-import dev.hypha.core.vector.ObjectVector;
-import dev.hypha.core.vector.Sizes;
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.ObjectVector;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
 import java.util.ArrayList;
@@ -26,9 +25,10 @@ record ComprehensionEvaluator(Elements elements, Evaluator filter, Evaluator res
             values[row] = lists[row] == null ? null : built.get(row);
         }
         Tally made = new Tally(context.execution, "a list comprehension");
-Elements.Walk walk = elements.walk(frame, lists);
+        Elements.Walk walk = elements.walk(frame, lists);
         for (Frame batch; (batch = walk.next(context.batchSize)) != null; ) {
-            context.execution.check(); LongVector truths = Truth.of(filter.evaluate(batch, context), batch.size, elements.position());
+            context.execution.check();
+            LongVector truths = Truth.of(filter.evaluate(batch, context), batch.size, elements.position());
             IntList kept = new IntList();
             for (int row = 0; row < batch.size; row++) {
                 if (Truth.isTrue(truths, row)) {
@@ -39,7 +39,7 @@ Elements.Walk walk = elements.walk(frame, lists);
                 Vector results = result.evaluate(
                         kept.size == batch.size ? batch : batch.select(kept.values, kept.size), context);
                 made.add(Sizes.of(results, kept.size) + (results instanceof ObjectVector ? 0L : 20L) * kept.size);
-for (int i = 0; i < kept.size; i++) {
+                for (int i = 0; i < kept.size; i++) {
                     built.get(walk.origins[kept.values[i]]).add(results.get(i));
                 }
             }

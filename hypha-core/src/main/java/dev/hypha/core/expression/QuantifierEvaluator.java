@@ -33,7 +33,8 @@ record QuantifierEvaluator(Expression.Quantifier quantifier, Elements elements, 
         int[] hits = new int[frame.size];
         Elements.Walk walk = elements.walk(frame, lists);
         for (Frame batch; (batch = walk.next(batchSize)) != null; ) {
-            context.execution.check(); LongVector truths = Truth.of(condition.evaluate(batch, context), batch.size, elements.position());
+            context.execution.check();
+            LongVector truths = Truth.of(condition.evaluate(batch, context), batch.size, elements.position());
             for (int i = 0; i < batch.size; i++) {
                 int row = walk.origins[i];
                 if (truths.isNull(i)) {

@@ -21,7 +21,8 @@ record ReduceEvaluator(int totalSlot, Evaluator initial, Elements elements, Eval
         int[] open = Gather.range(0, frame.size);
         int count = frame.size;
         for (int index = 0; count > 0; index++) {
-            context.execution.check(); int[] rows = new int[count];
+            context.execution.check();
+            int[] rows = new int[count];
             @Nullable Object[] before = new Object[count];
             @Nullable Object[] next = new Object[count];
             count = 0;

@@ -69,12 +69,12 @@ public interface Graph {
     }
 
     /** Keeps its files readable until a matching {@link #release}. The caller must have it from one that holds it. */
-default void hold() {}
+    default void hold() {}
 
-/** Lets a file that only old versions use be given back. Without this, the garbage collector does that later. */
-default void release() {}
+    /** Lets a file that only old versions use be given back. Without this, the garbage collector does that later. */
+    default void release() {}
 
-/** Whether this object stands for one version for good, so that threads and later statements may share its reads. */
+    /** Whether this object stands for one version for good, so that threads and later statements may share its reads. */
     default boolean isShared() {
         return false;
     }

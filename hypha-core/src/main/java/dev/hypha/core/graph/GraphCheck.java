@@ -1,18 +1,18 @@
 package dev.hypha.core.graph;
 
-import java.util.Arrays;
 import dev.hypha.cypher.error.CypherException;
-import dev.hypha.cypher.value.Direction;
-import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.schema.IndexDefinition;
+import dev.hypha.cypher.schema.Schema;
+import dev.hypha.cypher.value.Direction;
+import dev.hypha.cypher.value.Entity;
+import dev.hypha.cypher.value.Values;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.cypher.schema.Schema;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import dev.hypha.cypher.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a whole graph, and describes each way in which its parts disagree. */
 public final class GraphCheck {
@@ -61,14 +61,18 @@ public final class GraphCheck {
             long members = sum(entity, label, ids -> {
                 Arrays.stream(ids)
                         .filter(id -> !graph.exists(entity, id))
-                        .forEach(id -> report(SchemaRules.describe(entity, id) + " has " + label + " but does not exist"));
+                        .forEach(id ->
+                                report(SchemaRules.describe(entity, id) + " has " + label + " but does not exist"));
                 return ids.length;
             });
             compare("The count of " + label, statistics.count(entity, label), members);
             labelled += members;
         }
         long all = sum(entity, null, ids -> ids.length);
-        compare(entity == Entity.NODE ? "The count of nodes" : "The count of relationships", statistics.count(entity, null), all);
+        compare(
+                entity == Entity.NODE ? "The count of nodes" : "The count of relationships",
+                statistics.count(entity, null),
+                all);
         if (entity == Entity.RELATIONSHIP) {
             compare("The count of relationships that have a type", all, labelled);
         }
@@ -118,7 +122,12 @@ public final class GraphCheck {
             compare(
                     "The count of " + type + (outgoing ? " from " : " to ") + label,
                     statistics.countEndpoints(type, outgoing, label),
-                    sum(Entity.NODE, label, nodes -> Arrays.stream(adjacency.degrees(nodes, nodes.length), 0, nodes.length).asLongStream().sum()));
+                    sum(
+                            Entity.NODE,
+                            label,
+                            nodes -> Arrays.stream(adjacency.degrees(nodes, nodes.length), 0, nodes.length)
+                                    .asLongStream()
+                                    .sum()));
         }
     }
 
@@ -145,7 +154,8 @@ public final class GraphCheck {
                     found = Arrays.stream(reader.find(keys)).sorted().toArray();
                 }
                 if (Arrays.binarySearch(found, id) < 0) {
-                    report(SchemaRules.describe(index.entity(), id) + " is not under its values in the index " + index.name());
+                    report(SchemaRules.describe(index.entity(), id) + " is not under its values in the index "
+                            + index.name());
                 }
             }
         }

@@ -1,9 +1,5 @@
 package dev.hypha.core.query;
 
-import java.time.Duration;
-import dev.hypha.core.runtime.Limits;
-import dev.hypha.core.runtime.StopSignal;
-
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.backend.Delegation;
@@ -14,15 +10,17 @@ import dev.hypha.core.procedure.Registry;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Limits;
 import dev.hypha.core.runtime.Profile;
+import dev.hypha.core.runtime.StopSignal;
 import dev.hypha.core.runtime.Tuning;
 import dev.hypha.core.runtime.Writes;
-import dev.hypha.core.stage.RowByRow;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.schema.Schema;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
@@ -36,11 +34,12 @@ public final class Engine {
     private final Compiler compiler;
 
     private final Limits limits;
-private final boolean readOnly;
-private final StopSignal closing = new StopSignal();
+    private final boolean readOnly;
+    private final StopSignal closing = new StopSignal();
 
-public Engine(Backend backend, Tuning tuning, Limits limits, boolean readOnly, Path importDirectory) {
-this.limits = limits; this.readOnly = readOnly;
+    public Engine(Backend backend, Tuning tuning, Limits limits, boolean readOnly, Path importDirectory) {
+        this.limits = limits;
+        this.readOnly = readOnly;
         this.backend = backend;
         this.tuning = tuning;
         this.compiler = new Compiler(tuning, registry, importDirectory);
@@ -51,14 +50,21 @@ this.limits = limits; this.readOnly = readOnly;
     }
 
     public EngineTransaction begin(boolean writes) {
-        return new EngineTransaction(backend, writes && !readOnly, Instant.now(), StopSignal.forStatement(Duration.ZERO)); }
+        return new EngineTransaction(
+                backend, writes && !readOnly, Instant.now(), StopSignal.forStatement(Duration.ZERO));
+    }
 
-public void requireWritable() {
-if (readOnly) { throw new CypherException(ErrorCode.ACCESS_MODE, "The database was opened read-only"); }
-}
+    public void requireWritable() {
+        if (readOnly) {
+            throw new CypherException(ErrorCode.ACCESS_MODE, "The database was opened read-only");
+        }
+    }
 
-/** Fails the statements that are running, and closes the back end. */
-public void close() { closing.raise(); backend.close(); }
+    /** Fails the statements that are running, and closes the back end. */
+    public void close() {
+        closing.raise();
+        backend.close();
+    }
 
     /** Does everything that can be done without running the statement. */
     public Invocation prepare(
@@ -95,7 +101,8 @@ public void close() { closing.raise(); backend.close(); }
         private final @Nullable Graph graph;
 
         private final StopSignal stop = StopSignal.forStatement(limits.time());
-private PreparedStatement prepared; private boolean foreignEntities;
+        private PreparedStatement prepared;
+        private boolean foreignEntities;
 
         private Invocation(
                 String text,
@@ -126,9 +133,10 @@ private PreparedStatement prepared; private boolean foreignEntities;
                 throw new CypherException(
                         ErrorCode.SEMANTIC_ERROR, control() + " belongs in a script. From Java, use Database.begin()");
             } else if (!prepared.writes()) {
-                return graph == null ? readAlone() : read(graph); }
-requireWritable();
-if (within == null) {
+                return graph == null ? readAlone() : read(graph);
+            }
+            requireWritable();
+            if (within == null) {
                 return prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS
                         ? backend.holdingIds(this::writeAndCommit)
                         : writeAndCommit();
@@ -180,14 +188,25 @@ if (within == null) {
         }
 
         private Outcome writeAndCommit() {
-            try (EngineTransaction own = new EngineTransaction(backend, true, null, stop)) { Outcome outcome = write(own, viewOf(own));
-try { own.commit(); } catch (RuntimeException | Error e) { outcome.close(); throw e; }
-return outcome; }
+            try (EngineTransaction own = new EngineTransaction(backend, true, null, stop)) {
+                Outcome outcome = write(own, viewOf(own));
+                try {
+                    own.commit();
+                } catch (RuntimeException | Error e) {
+                    outcome.close();
+                    throw e;
+                }
+                return outcome;
+            }
         }
 
         private Outcome write(EngineTransaction transaction, Graph before) {
             if (!(prepared.statement instanceof Statement.Run)) {
-                try (Execution execution = new Execution(tuning, limits, stop, closing, parameters, transaction, null, null)) { new SchemaChange(execution).apply(prepared.statement); return new Outcome(prepared, null, new Context(execution, before), Frames.NONE, null); }
+                try (Execution execution =
+                        new Execution(tuning, limits, stop, closing, parameters, transaction, null, null)) {
+                    new SchemaChange(execution).apply(prepared.statement);
+                    return new Outcome(prepared, null, new Context(execution, before), Frames.NONE, null);
+                }
             }
             Outcome outcome = start(before, transaction);
             outcome.runToEnd();
@@ -198,12 +217,14 @@ return outcome; }
         private Outcome start(Graph view, @Nullable Writes writes) {
             Statement.Run run = (Statement.Run) prepared.statement;
             Profile profile = run.mode() == Statement.Mode.PROFILE ? new Profile() : null;
-            Execution execution =
-                    new Execution(tuning, limits, stop, closing, parameters, writes, within == null ? null : within.began, profile);
+            Execution execution = new Execution(
+                    tuning, limits, stop, closing, parameters, writes, within == null ? null : within.began, profile);
             if (foreignEntities || prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 execution.expectDeleted();
             }
-            Handover handover = view instanceof ExternalGraph external ? execution.watching(() -> handOver(run, external, execution)) : null;
+            Handover handover = view instanceof ExternalGraph external
+                    ? execution.watching(() -> handOver(run, external, execution))
+                    : null;
             Delegation delegated = handover == null ? null : handover.delegated();
             LiftedQuery lifted = Objects.requireNonNull(prepared.lifted);
             CompiledQuery compiled = delegated == null

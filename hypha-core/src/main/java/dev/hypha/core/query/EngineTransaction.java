@@ -1,11 +1,10 @@
 package dev.hypha.core.query;
 
-import dev.hypha.core.runtime.StopSignal;
-
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
+import dev.hypha.core.runtime.StopSignal;
 import dev.hypha.core.runtime.Writes;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
@@ -20,11 +19,13 @@ public final class EngineTransaction implements Writes, AutoCloseable {
     private final Backend backend;
     private final boolean writes;
 
-/** Ends a wait for the writer's turn. */
-private final StopSignal stop;
+    /** Ends a wait for the writer's turn. */
+    private final StopSignal stop;
+
     private @Nullable BackendTransaction open;
 
-    EngineTransaction(Backend backend, boolean writes, @Nullable Instant began, StopSignal stop) { this.stop = stop;
+    EngineTransaction(Backend backend, boolean writes, @Nullable Instant began, StopSignal stop) {
+        this.stop = stop;
         this.backend = backend;
         this.writes = writes;
         this.began = began;
@@ -49,9 +50,12 @@ private final StopSignal stop;
         return transaction.writer();
     }
 
-    @Override public long heldBytes() { return open == null ? 0 : open.heldBytes(); }
+    @Override
+    public long heldBytes() {
+        return open == null ? 0 : open.heldBytes();
+    }
 
-public void commit() {
+    public void commit() {
         BackendTransaction transaction = requireOpen();
         try {
             transaction.commit();

@@ -44,7 +44,10 @@ final class Handover implements Frames {
                 throw e;
             }
             started = true;
-            nanos += System.nanoTime() - began; execution.check(); } }
+            nanos += System.nanoTime() - began;
+            execution.check();
+        }
+    }
 
     @Override
     public @Nullable Frame next() {

@@ -1,15 +1,14 @@
 package dev.hypha.core.query;
 
-import dev.hypha.core.runtime.Memory;
-import dev.hypha.core.vector.Sizes;
-
 import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Memory;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.stage.RowByRow;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
@@ -28,10 +27,10 @@ public final class Outcome implements AutoCloseable {
     private Context context;
     private @Nullable Frames rows;
 
-/** The graph whose files must stay mapped, because the rows' entities are read from it. */
-private @Nullable Graph held;
+    /** The graph whose files must stay mapped, because the rows' entities are read from it. */
+    private @Nullable Graph held;
 
-private boolean kept;
+    private boolean kept;
 
     /** Null for {@code rows} runs the query. There is a {@code handover} on an external graph. */
     Outcome(
@@ -45,7 +44,10 @@ private boolean kept;
         this.compiled = compiled;
         this.before = context.graph();
         this.context = context;
-        this.rows = rows; before.hold(); this.held = before; }
+        this.rows = rows;
+        before.hold();
+        this.held = before;
+    }
 
     public List<String> columns() {
         return compiled == null ? List.of() : compiled.columns;
@@ -57,32 +59,42 @@ private boolean kept;
     }
 
     /** The next rows, or null at the end. */
-public @Nullable Frame next() {
-Frame frame = kept ? Objects.requireNonNull(rows).next() : pull();
-if (frame == null) { close(); }
-return frame;
-}
+    public @Nullable Frame next() {
+        Frame frame = kept ? Objects.requireNonNull(rows).next() : pull();
+        if (frame == null) {
+            close();
+        }
+        return frame;
+    }
 
-private @Nullable Frame pull() {
-try {
-return context.execution.watching(this::run);
-} catch (RuntimeException | Error e) {
-close();
-if (e instanceof CypherException known) { throw inOwnText(known); }
-throw e;
-}
-}
+    private @Nullable Frame pull() {
+        try {
+            return context.execution.watching(this::run);
+        } catch (RuntimeException | Error e) {
+            close();
+            if (e instanceof CypherException known) {
+                throw inOwnText(known);
+            }
+            throw e;
+        }
+    }
 
-private @Nullable Frame run() {
-if (rows == null) {
-Program program = Objects.requireNonNull(compiled).program;
-rows = isDelegated() ? program.run(Frame.of(1), Objects.requireNonNull(handover), context) : program.run(Frame.of(1), context);
-}
-Frame frame = rows.next();
-while (frame != null && columns().isEmpty()) { frame = rows.next(); }
-if (frame != null) { context.execution.requireOpen(); }
-return frame;
-}
+    private @Nullable Frame run() {
+        if (rows == null) {
+            Program program = Objects.requireNonNull(compiled).program;
+            rows = isDelegated()
+                    ? program.run(Frame.of(1), Objects.requireNonNull(handover), context)
+                    : program.run(Frame.of(1), context);
+        }
+        Frame frame = rows.next();
+        while (frame != null && columns().isEmpty()) {
+            frame = rows.next();
+        }
+        if (frame != null) {
+            context.execution.requireOpen();
+        }
+        return frame;
+    }
 
     public Vector column(Frame frame, int index) {
         return frame.column(slots()[index]);
@@ -94,7 +106,11 @@ return frame;
         take(Long.MAX_VALUE, all);
         try {
             context.writer().validate();
-        } catch (CypherException e) { close(); throw inOwnText(e); } keep(all);
+        } catch (CypherException e) {
+            close();
+            throw inOwnText(e);
+        }
+        keep(all);
     }
 
     /**
@@ -118,15 +134,28 @@ return frame;
     /** Moves frames to a list until it has more than so many rows. Returns whether those were all. */
     private boolean take(long most, List<Frame> taken) {
         Memory.Claim claim = context.execution.memory.claim("rows that must all be found before the first is returned");
-long bytes = 0;
-for (long count = 0; count <= most; count += taken.getLast().size) { Frame frame = pull(); if (frame == null) { context.execution.close(); return true; } taken.add(frame.detach(slots()));
-bytes += Sizes.of(frame.columns(slots()), frame.size);
-try { claim.hold(bytes); } catch (CypherException e) { close(); throw e; } }
+        long bytes = 0;
+        for (long count = 0; count <= most; count += taken.getLast().size) {
+            Frame frame = pull();
+            if (frame == null) {
+                context.execution.close();
+                return true;
+            }
+            taken.add(frame.detach(slots()));
+            bytes += Sizes.of(frame.columns(slots()), frame.size);
+            try {
+                claim.hold(bytes);
+            } catch (CypherException e) {
+                close();
+                throw e;
+            }
+        }
         return false;
     }
 
     private void keep(List<Frame> all) {
-        rows = RowByRow.of(all); kept = true;
+        rows = RowByRow.of(all);
+        kept = true;
         if (context.graph() instanceof ExternalGraph graph) {
             HeldEntities.hold(all, slots(), graph);
         }
@@ -141,7 +170,10 @@ try { claim.hold(bytes); } catch (CypherException e) { close(); throw e; } }
     }
 
     void readFrom(Graph graph) {
-        context = new Context(context.execution, graph); graph.hold(); release(); held = graph;
+        context = new Context(context.execution, graph);
+        graph.hold();
+        release();
+        held = graph;
     }
 
     /** A plan that was made for another text has that text's positions. */
@@ -180,7 +212,15 @@ try { claim.hold(bytes); } catch (CypherException e) { close(); throw e; } }
 
     @Override
     public void close() {
-        rows = Frames.NONE; context.execution.close(); release(); }
+        rows = Frames.NONE;
+        context.execution.close();
+        release();
+    }
 
-private synchronized void release() { if (held != null) { held.release(); held = null; } }
+    private synchronized void release() {
+        if (held != null) {
+            held.release();
+            held = null;
+        }
+    }
 }

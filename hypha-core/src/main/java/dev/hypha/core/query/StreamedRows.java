@@ -1,12 +1,10 @@
 package dev.hypha.core.query;
 
-import dev.hypha.core.table.Cleaning;
-
 import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import java.lang.ref.Cleaner;
+import dev.hypha.core.table.Cleaning;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a result on an external graph that has more than were read ahead, and so keeps its transaction open. */
 final class StreamedRows implements Frames {
-    
 
     private final Deque<Frame> ahead;
     private final Frames rest;

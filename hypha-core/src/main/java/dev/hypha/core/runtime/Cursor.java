@@ -22,6 +22,6 @@ public interface Cursor {
         return false;
     }
 
-/** Gives back its memory and files. It is not used again. */
-default void close() {}
+    /** Gives back its memory and files. It is not used again. */
+    default void close() {}
 }

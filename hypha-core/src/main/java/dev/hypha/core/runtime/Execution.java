@@ -1,19 +1,17 @@
 package dev.hypha.core.runtime;
 
-import java.util.concurrent.Future;
-
-import dev.hypha.cypher.value.Watch;
-
 import dev.hypha.cypher.Cypher;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.value.Watch;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +20,11 @@ public final class Execution implements Watch, AutoCloseable {
     private static final int COUNTERS = Counter.values().length;
 
     /** A result whose last rows were read before its database closed still needs a few steps to find its end. */
-private static final int CHECKS_AFTER_CLOSING = 100;
+    private static final int CHECKS_AFTER_CLOSING = 100;
 
-public final Tuning tuning;
-public final Limits limits;
-public final Memory memory;
+    public final Tuning tuning;
+    public final Limits limits;
+    public final Memory memory;
     public final @Nullable Profile profile;
 
     private final Map<String, @Nullable Object> parameters;
@@ -34,10 +32,10 @@ public final Memory memory;
     private final @Nullable Instant transactionTime;
     private final long[] counters;
     private final StopSignal stop;
-private final StopSignal closing;
-private final Memory.@Nullable Claim written;
-private int checksAfterClosing;
-private volatile boolean ended;
+    private final StopSignal closing;
+    private final Memory.@Nullable Claim written;
+    private int checksAfterClosing;
+    private volatile boolean ended;
     private @Nullable Instant statementTime;
     private @Nullable IdentityHashMap<Stage, Object> shared;
     private @Nullable List<Runnable> cleanUps;
@@ -48,16 +46,26 @@ private volatile boolean ended;
      * Begins a statement.
      *
      * @param closing is raised when the database closes
-* @param writes null if it only reads
+     * @param writes null if it only reads
      * @param transactionTime null if the statement is its own transaction
      */
     public Execution(
-            Tuning tuning, Limits limits, StopSignal stop, StopSignal closing, Map<String, @Nullable Object> parameters,
+            Tuning tuning,
+            Limits limits,
+            StopSignal stop,
+            StopSignal closing,
+            Map<String, @Nullable Object> parameters,
             @Nullable Writes writes,
             @Nullable Instant transactionTime,
             @Nullable Profile profile) {
-        this.tuning = tuning; this.limits = limits; this.stop = stop; this.closing = closing; this.memory = new Memory(limits);
-this.written = writes == null ? null : memory.claim("the changes of one transaction (CALL { ... } IN TRANSACTIONS makes smaller ones)");
+        this.tuning = tuning;
+        this.limits = limits;
+        this.stop = stop;
+        this.closing = closing;
+        this.memory = new Memory(limits);
+        this.written = writes == null
+                ? null
+                : memory.claim("the changes of one transaction (CALL { ... } IN TRANSACTIONS makes smaller ones)");
         this.parameters = parameters;
         this.writes = writes;
         this.transactionTime = transactionTime;
@@ -66,24 +74,36 @@ this.written = writes == null ? null : memory.claim("the changes of one transact
     }
 
     /** Throws if the statement must stop. It costs a few reads, and anything that may run for long calls it as it goes. */
-@Override
-public void check() {
-stop.check();
-if (closing.isRaised() && ++checksAfterClosing > CHECKS_AFTER_CLOSING) { requireOpen(); }
-if (ended) { throw new CypherException(ErrorCode.TERMINATED, "The statement has ended"); }
-if (writes != null && written != null) { written.hold(writes.heldBytes()); }
-}
+    @Override
+    public void check() {
+        stop.check();
+        if (closing.isRaised() && ++checksAfterClosing > CHECKS_AFTER_CLOSING) {
+            requireOpen();
+        }
+        if (ended) {
+            throw new CypherException(ErrorCode.TERMINATED, "The statement has ended");
+        }
+        if (writes != null && written != null) {
+            written.hold(writes.heldBytes());
+        }
+    }
 
-public void requireOpen() {
-if (closing.isRaised()) { throw new CypherException(ErrorCode.DATABASE_UNAVAILABLE, "The database was closed while the statement ran"); }
-}
+    public void requireOpen() {
+        if (closing.isRaised()) {
+            throw new CypherException(
+                    ErrorCode.DATABASE_UNAVAILABLE, "The database was closed while the statement ran");
+        }
+    }
 
+    @Override
+    public void requireRoom(long bytes) {
+        memory.requireRoom(bytes, "a list or string");
+    }
 
-
-@Override public void requireRoom(long bytes) { memory.requireRoom(bytes, "a list or string"); }
-
-/** Runs work in which operations on large values keep to this statement's limits. */
-public <T extends @Nullable Object> T watching(Supplier<T> work) { return ScopedValue.where(Watch.CURRENT, this).call(work::get); }
+    /** Runs work in which operations on large values keep to this statement's limits. */
+    public <T extends @Nullable Object> T watching(Supplier<T> work) {
+        return ScopedValue.where(Watch.CURRENT, this).call(work::get);
+    }
 
     /** The value of an expression that reads parameters, and no row. */
     public @Nullable Object constant(Expression expression) {
@@ -93,8 +113,20 @@ public <T extends @Nullable Object> T watching(Supplier<T> work) { return Scoped
     /** Waits for another system, which {@code interrupter} stops if the statement must stop meanwhile. */
     public <T extends @Nullable Object> T awaiting(Runnable interrupter, Supplier<T> work) {
         check();
-Future<?> watch = Watchdog.repeat(() -> { if (stop.isRaised() || closing.isRaised()) { interrupter.run(); } });
-try { return work.get(); } catch (CypherException e) { check(); requireOpen(); throw e; } finally { watch.cancel(false); }
+        Future<?> watch = Watchdog.repeat(() -> {
+            if (stop.isRaised() || closing.isRaised()) {
+                interrupter.run();
+            }
+        });
+        try {
+            return work.get();
+        } catch (CypherException e) {
+            check();
+            requireOpen();
+            throw e;
+        } finally {
+            watch.cancel(false);
+        }
     }
 
     public @Nullable Object parameter(String name) {
@@ -167,11 +199,16 @@ try { return work.get(); } catch (CypherException e) { check(); requireOpen(); t
 
     @Override
     public void close() {
-// A helper that holds the lock, to build what is shared, stops at this.
-ended = true;
-List<Runnable> due;
-synchronized (this) { due = cleanUps; cleanUps = null; }
-memory.close();
-if (due != null) { due.forEach(Runnable::run); }
-}
+        // A helper that holds the lock, to build what is shared, stops at this.
+        ended = true;
+        List<Runnable> due;
+        synchronized (this) {
+            due = cleanUps;
+            cleanUps = null;
+        }
+        memory.close();
+        if (due != null) {
+            due.forEach(Runnable::run);
+        }
+    }
 }

@@ -22,9 +22,15 @@ public abstract class ExpandingStage implements Stage {
                 if (output == null) {
                     pending = null;
                 }
-                return output; }
+                return output;
+            }
 
-@Override public void close() { if (pending != null) { pending.close(); } }
+            @Override
+            public void close() {
+                if (pending != null) {
+                    pending.close();
+                }
+            }
         };
     }
 }

@@ -118,18 +118,22 @@ public final class Frame {
     }
 
     /** Adds the columns of another frame with the same rows, whose slots count up from {@code first}. */
-public Frame putAll(int[] targets, Frame source, int first) {
-for (int i = 0; i < targets.length; i++) { put(targets[i], source.column(first + i)); }
-return this;
-}
+    public Frame putAll(int[] targets, Frame source, int first) {
+        for (int i = 0; i < targets.length; i++) {
+            put(targets[i], source.column(first + i));
+        }
+        return this;
+    }
 
-public Vector[] columns(int[] wanted) {
-Vector[] found = new Vector[wanted.length];
-for (int i = 0; i < found.length; i++) { found[i] = column(wanted[i]); }
-return found;
-}
+    public Vector[] columns(int[] wanted) {
+        Vector[] found = new Vector[wanted.length];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = column(wanted[i]);
+        }
+        return found;
+    }
 
-public Frame putNodes(int slot, int[] ids) {
+    public Frame putNodes(int slot, int[] ids) {
         return put(slot, new IdVector(Entity.NODE, ids));
     }
 

@@ -1,7 +1,7 @@
 package dev.hypha.core.runtime;
 
-import java.time.Duration;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /**
  * What each statement on one database may use.

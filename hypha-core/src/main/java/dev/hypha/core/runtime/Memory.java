@@ -1,10 +1,10 @@
 package dev.hypha.core.runtime;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.lang.ref.Cleaner;
 import dev.hypha.core.table.Cleaning;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import java.lang.ref.Cleaner;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +111,8 @@ public final class Memory {
                 return true;
             }
             synchronized (Memory.this) {
-                boolean fits = bytes <= limit / 64 || (bytes <= (limit - used() + counted) / 2 && poolHas(2 * bytes - counted));
+                boolean fits = bytes <= limit / 64
+                        || (bytes <= (limit - used() + counted) / 2 && poolHas(2 * bytes - counted));
                 if (fits) {
                     raise(bytes);
                 }

@@ -3,11 +3,14 @@ package dev.hypha.core.runtime;
 /** A cursor that gives nothing before the end of its input, and whose input can be split among threads. */
 public interface MergingCursor extends Cursor {
     /**
- * Takes a frame while other threads fill cursors of their own. Returns false if it has no room for another, and can
- * spill only once it has taken theirs over.
- */
-default boolean pushShared(Frame input) { push(input); return true; }
+     * Takes a frame while other threads fill cursors of their own. Returns false if it has no room for another, and can
+     * spill only once it has taken theirs over.
+     */
+    default boolean pushShared(Frame input) {
+        push(input);
+        return true;
+    }
 
-/** Takes over what was pushed to another cursor of the same stage. Neither has been finished. */
+    /** Takes over what was pushed to another cursor of the same stage. Neither has been finished. */
     void absorb(MergingCursor other);
 }

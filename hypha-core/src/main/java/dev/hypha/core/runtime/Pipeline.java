@@ -1,7 +1,6 @@
 package dev.hypha.core.runtime;
 
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +18,8 @@ public final class Pipeline implements Frames {
     /** The last cursor that will get no more input, or -1. */
     private int ended = -1;
 
-/** How many of the first cursors have been closed. */
-private int closed;
+    /** How many of the first cursors have been closed. */
+    private int closed;
 
     Pipeline(Program program, Context context, Frame start, @Nullable Frames source) {
         this.program = program;
@@ -48,44 +47,60 @@ private int closed;
     }
 
     /** Pushes input into the last cursor, without finishing it, for as long as there is some and it has room. */
-public Pipeline fill() {
-    boolean room = true;
-    for (Frame frame; room && (frame = beforeLast()) != null; ) {
-        long began = now();
-        room = merging().pushShared(frame);
-        record(cursors.length - 1, began, 0);
+    public Pipeline fill() {
+        boolean room = true;
+        for (Frame frame; room && (frame = beforeLast()) != null; ) {
+            long began = now();
+            room = merging().pushShared(frame);
+            record(cursors.length - 1, began, 0);
+        }
+        return this;
     }
-    return this;
-}
 
-/** After {@link #fill}, takes over from the pipelines of other threads, and reads any input that they had no room for. */
-public void absorb(List<Pipeline> others) {
-    for (Pipeline other : others) { merging().absorb(other.merging()); }
-    pour(this);
-    others.forEach(this::pour);
-}
+    /** After {@link #fill}, takes over from the pipelines of other threads, and reads any input that they had no room for. */
+    public void absorb(List<Pipeline> others) {
+        for (Pipeline other : others) {
+            merging().absorb(other.merging());
+        }
+        pour(this);
+        others.forEach(this::pour);
+    }
 
-private void pour(Pipeline from) {
-    for (Frame frame; (frame = from.beforeLast()) != null; ) { push(cursors.length - 1, frame); }
-}
+    private void pour(Pipeline from) {
+        for (Frame frame; (frame = from.beforeLast()) != null; ) {
+            push(cursors.length - 1, frame);
+        }
+    }
 
-private @Nullable Frame beforeLast() { return cursors.length == 1 ? input() : next(cursors.length - 2); }
+    private @Nullable Frame beforeLast() {
+        return cursors.length == 1 ? input() : next(cursors.length - 2);
+    }
 
-private MergingCursor merging() { return (MergingCursor) cursors[cursors.length - 1]; }
+    private MergingCursor merging() {
+        return (MergingCursor) cursors[cursors.length - 1];
+    }
 
-@Override public void close() { closeUpTo(cursors.length - 1); }
+    @Override
+    public void close() {
+        closeUpTo(cursors.length - 1);
+    }
 
-private void closeUpTo(int last) { for (; closed <= last; closed++) { cursors[closed].close(); } }
+    private void closeUpTo(int last) {
+        for (; closed <= last; closed++) {
+            cursors[closed].close();
+        }
+    }
 
     /** The rows of the last cursor, after {@link #absorb}. */
-public Frames finishFilled() {
+    public Frames finishFilled() {
         ended = cursors.length - 1;
         finish(ended);
         return this;
     }
 
     private @Nullable Frame next(int last) {
-        int at = last; while (closed <= last) {
+        int at = last;
+        while (closed <= last) {
             execution.check();
             Frame frame = pull(at);
             if (frame != null) {
@@ -95,7 +110,9 @@ public Frames finishFilled() {
                     push(++at, frame);
                 }
             } else if (at == ended || cursors[at].isFull()) {
-                ended = at; closeUpTo(at); if (at == last) {
+                ended = at;
+                closeUpTo(at);
+                if (at == last) {
                     return null;
                 }
                 ended = ++at;
@@ -105,7 +122,11 @@ public Frames finishFilled() {
             } else if ((frame = input()) != null) {
                 push(0, frame);
             } else {
-                ended = 0; finish(0); } } return null;
+                ended = 0;
+                finish(0);
+            }
+        }
+        return null;
     }
 
     private @Nullable Frame input() {

@@ -1,11 +1,11 @@
 package dev.hypha.core.runtime;
 
 import dev.hypha.cypher.error.CypherException;
-import java.time.Duration;
 import dev.hypha.cypher.error.ErrorCode;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A request that some statements stop, from any thread or from the clock. */
 public final class StopSignal {

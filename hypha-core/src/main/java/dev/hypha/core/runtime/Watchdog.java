@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 /** Looks at statements that wait for another system, and so cannot look at their own limits. */
 final class Watchdog {
     private static final long MILLISECONDS = 50;
-    private static final ScheduledThreadPoolExecutor TIMER =
-            new ScheduledThreadPoolExecutor(1, Thread.ofPlatform().name("hypha-watchdog").daemon().factory());
+    private static final ScheduledThreadPoolExecutor TIMER = new ScheduledThreadPoolExecutor(
+            1, Thread.ofPlatform().name("hypha-watchdog").daemon().factory());
 
     static {
         TIMER.setRemoveOnCancelPolicy(true);

@@ -1,11 +1,10 @@
 package dev.hypha.core.runtime;
 
-import java.util.Arrays;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
-
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import java.util.Arrays;
 
 /**
  * Arithmetic on the multiplicities of rows. It stops at {@link Long#MAX_VALUE} and does not fail, since a query that
@@ -47,14 +46,18 @@ public final class Weights {
         return count;
     }
 
-/** A frame's weights as a column, to spill. */
-public static Vector column(Frame frame) { return frame.weights == null ? Vector.NULLS : new LongVector(LongVector.Kind.INTEGER, frame.weights, null); }
+    /** A frame's weights as a column, to spill. */
+    public static Vector column(Frame frame) {
+        return frame.weights == null ? Vector.NULLS : new LongVector(LongVector.Kind.INTEGER, frame.weights, null);
+    }
 
-/** The rows with the weights of a {@link #column}. */
-public static Frame weighted(Frame frame, Vector column) {
-if (column.equals(Vector.NULLS)) { return frame; }
-long[] weights = new long[frame.size];
-Arrays.setAll(weights, row -> column.get(row) instanceof Long weight ? weight : 1);
-return frame.withWeights(weights);
-}
+    /** The rows with the weights of a {@link #column}. */
+    public static Frame weighted(Frame frame, Vector column) {
+        if (column.equals(Vector.NULLS)) {
+            return frame;
+        }
+        long[] weights = new long[frame.size];
+        Arrays.setAll(weights, row -> column.get(row) instanceof Long weight ? weight : 1);
+        return frame.withWeights(weights);
+    }
 }

@@ -13,6 +13,6 @@ public interface Writes {
     /** Rolls back what has been written and begins again. */
     void abandonBatch();
 
-/** An estimate of the heap that the writes take until they commit. */
-long heldBytes();
+    /** An estimate of the heap that the writes take until they commit. */
+    long heldBytes();
 }

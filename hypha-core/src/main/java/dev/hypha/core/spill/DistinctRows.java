@@ -3,12 +3,12 @@ package dev.hypha.core.spill;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import dev.hypha.core.table.IntList;
 import dev.hypha.core.runtime.Memory;
-import org.jspecify.annotations.Nullable;
+import dev.hypha.core.table.IntList;
 import dev.hypha.core.table.PairInterner;
 import dev.hypha.core.table.TupleInterner;
 import dev.hypha.core.vector.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the first row with each key: at once while its table has room, and at the end for the keys that came later. */
 public final class DistinctRows implements AutoCloseable {

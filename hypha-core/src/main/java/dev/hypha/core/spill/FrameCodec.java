@@ -1,30 +1,30 @@
 package dev.hypha.core.spill;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.io.ByteWriter;
-import dev.hypha.value.CypherDuration;
+import dev.hypha.core.storage.io.ValueCodec;
+import dev.hypha.core.vector.IdVector;
+import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
 import dev.hypha.cypher.value.FloatList;
-import dev.hypha.core.runtime.Frame;
-import dev.hypha.core.vector.IdVector;
+import dev.hypha.cypher.value.NodeRef;
+import dev.hypha.cypher.value.PathRef;
+import dev.hypha.cypher.value.RelationshipRef;
+import dev.hypha.cypher.value.VirtualEntity;
+import dev.hypha.value.CypherDuration;
+import dev.hypha.value.Point;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.hypha.core.vector.LongVector;
 import java.util.Map;
-import dev.hypha.cypher.value.NodeRef;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.hypha.cypher.value.PathRef;
-import dev.hypha.value.Point;
-import dev.hypha.cypher.value.RelationshipRef;
-import java.time.temporal.Temporal;
-import dev.hypha.core.storage.io.ValueCodec;
-import dev.hypha.core.vector.Vector;
-import dev.hypha.core.vector.Vectors;
-import dev.hypha.cypher.value.VirtualEntity;
+import org.jspecify.annotations.Nullable;
 
 /** Writes columns of any values as bytes, which only the same codec in the same run reads. */
 final class FrameCodec {
@@ -89,12 +89,16 @@ final class FrameCodec {
 
     private void writeValue(ByteWriter out, @Nullable Object value) {
         switch (value) {
-            case EntityRef ref -> put(out, ref.entity() == Entity.NODE ? Tag.NODE : Tag.RELATIONSHIP).putVarying(ref.id());
-            case List<?> list when !(list instanceof FloatList) -> {
+            case EntityRef ref ->
+                put(out, ref.entity() == Entity.NODE ? Tag.NODE : Tag.RELATIONSHIP)
+                        .putVarying(ref.id());
+            case List<?> list
+            when !(list instanceof FloatList) -> {
                 put(out, Tag.LIST).putVarying(list.size());
                 list.forEach(element -> writeValue(out, element));
             }
-            case Map<?, ?> map when !(map instanceof VirtualEntity) -> {
+            case Map<?, ?> map
+            when !(map instanceof VirtualEntity) -> {
                 put(out, Tag.MAP).putVarying(map.size());
                 map.forEach((key, entry) -> {
                     out.putString(String.valueOf(key));
@@ -181,6 +185,7 @@ final class FrameCodec {
     }
 
     private <T> List<T> readAll(ByteReader in, Class<T> type) {
-        return ((List<?>) Objects.requireNonNull(readValue(in, null))).stream().map(type::cast).toList();
+        return ((List<?>) Objects.requireNonNull(readValue(in, null)))
+                .stream().map(type::cast).toList();
     }
 }

@@ -1,15 +1,15 @@
 package dev.hypha.core.spill;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import java.util.List;
 import dev.hypha.core.vector.LongVector;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.cypher.value.Values;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
+import dev.hypha.cypher.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of sorted runs, in order. Of equal rows, those of an earlier run come first. */
 public final class Merge implements Frames {
@@ -100,9 +100,10 @@ public final class Merge implements Frames {
         for (int key = 0; key < descending.length; key++) {
             Vector first = left.columns[firstKey + key];
             Vector second = right.columns[firstKey + key];
-            int order = first instanceof LongVector a && second instanceof LongVector b && areIntegers(a) && areIntegers(b)
-                    ? Long.compare(a.values[left.row], b.values[right.row])
-                    : Values.order(first.get(left.row), second.get(right.row));
+            int order =
+                    first instanceof LongVector a && second instanceof LongVector b && areIntegers(a) && areIntegers(b)
+                            ? Long.compare(a.values[left.row], b.values[right.row])
+                            : Values.order(first.get(left.row), second.get(right.row));
             if (order != 0) {
                 return descending[key] ? order > 0 : order < 0;
             }

@@ -1,19 +1,19 @@
 package dev.hypha.core.spill;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.table.Interner;
-import java.util.List;
 import dev.hypha.core.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import dev.hypha.core.vector.Sizes;
-import java.util.function.UnaryOperator;
-import dev.hypha.cypher.value.Values;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
+import dev.hypha.cypher.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows whose keys a full hash table has not seen. They are split by hash, so that each part needs a far smaller
@@ -82,7 +82,11 @@ public final class Overflow implements AutoCloseable {
         for (int part = 0; part < parts.length; part++) {
             IntList own = rows[part];
             if (own.size > 0) {
-                parts[part].add(Arrays.stream(columns).map(column -> column.gather(own.values, own.size)).toArray(Vector[]::new), own.size);
+                parts[part].add(
+                        Arrays.stream(columns)
+                                .map(column -> column.gather(own.values, own.size))
+                                .toArray(Vector[]::new),
+                        own.size);
             }
         }
         waiting = new VectorBuilder[0];

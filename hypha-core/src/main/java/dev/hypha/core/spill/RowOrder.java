@@ -1,7 +1,6 @@
 package dev.hypha.core.spill;
 
 import dev.hypha.core.runtime.Execution;
-
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.LongVector;
@@ -16,8 +15,8 @@ public final class RowOrder {
 
     private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
 
-private final Execution execution;
-private final int count;
+    private final Execution execution;
+    private final int count;
     private final boolean[] descending;
 
     /** For each key, either numbers that order as its values do or, if it has none, the values. */
@@ -25,7 +24,9 @@ private final int count;
 
     private final @Nullable Object[] @Nullable [] values;
 
-    RowOrder(Vector[] keys, boolean[] descending, int count, Execution execution) { this.execution = execution; this.count = count;
+    RowOrder(Vector[] keys, boolean[] descending, int count, Execution execution) {
+        this.execution = execution;
+        this.count = count;
         this.descending = descending;
         this.numbers = new long[keys.length][];
         this.values = new Object[keys.length][];
@@ -112,8 +113,10 @@ private final int count;
             }
             return;
         }
-        if (to - from > ROWS_BETWEEN_CHECKS) { execution.check(); }
-int middle = (from + to) >>> 1;
+        if (to - from > ROWS_BETWEEN_CHECKS) {
+            execution.check();
+        }
+        int middle = (from + to) >>> 1;
         sort(spare, sorted, from, middle, limit);
         sort(spare, sorted, middle, to, limit);
         int left = from;

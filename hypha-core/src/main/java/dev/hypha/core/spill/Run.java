@@ -1,16 +1,16 @@
 package dev.hypha.core.spill;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.hypha.core.storage.io.ByteReader;
-import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.hypha.core.storage.io.ByteReader;
+import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A sequence of rows in a spill file, in pages that are small enough for many runs to be read side by side. */
 public final class Run {

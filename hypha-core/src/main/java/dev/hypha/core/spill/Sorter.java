@@ -1,15 +1,15 @@
 package dev.hypha.core.spill;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import java.util.List;
 import dev.hypha.core.runtime.Memory;
 import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** A stable sort that writes sorted runs when it runs out of memory, and merges them. */
 public final class Sorter implements AutoCloseable {
@@ -89,7 +89,8 @@ public final class Sorter implements AutoCloseable {
         if (files.isEmpty()) {
             files.add(new SpillFile(execution));
         }
-        runs.add(new Run(files.getFirst()).addAll(Frames.inBatches(sorted(), execution.tuning.batchSize()), columns.length));
+        runs.add(new Run(files.getFirst())
+                .addAll(Frames.inBatches(sorted(), execution.tuning.batchSize()), columns.length));
         clear();
         claim.release();
     }

@@ -1,15 +1,15 @@
 package dev.hypha.core.spill;
 
-import dev.hypha.core.storage.io.ByteWriter;
-import dev.hypha.cypher.error.CypherException;
 import dev.hypha.core.runtime.Execution;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
+import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.io.StorageErrors;
+import dev.hypha.cypher.error.CypherException;
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A temporary file that is appended to. Its name is removed at once where the system allows that, so not even a killed

@@ -44,7 +44,9 @@ public final class MatchCounter {
         for (int row = 0; row < counts.length; row++) {
             Frames matches = program.run(RowByRow.start(input, row), context);
             for (Frame frame; !(oneIsEnough && counts[row] > 0) && (frame = matches.next()) != null; ) {
-                counts[row] = Weights.add(counts[row], Weights.total(frame)); } matches.close();
+                counts[row] = Weights.add(counts[row], Weights.total(frame));
+            }
+            matches.close();
         }
         return counts;
     }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins each row of a frame with the rows that a function gives for it, and packs the results into full frames. */
 public final class RowByRow implements Frames {
-    
 
     private final Frame input;
     private final int[] slots;
@@ -78,5 +77,10 @@ public final class RowByRow implements Frames {
         return joined;
     }
 
-@Override public void close() { if (current != null) { current.close(); } }
+    @Override
+    public void close() {
+        if (current != null) {
+            current.close();
+        }
+    }
 }

@@ -1,8 +1,5 @@
 package dev.hypha.core.stage;
 
-import dev.hypha.core.vector.Sizes;
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.Plan;
@@ -10,10 +7,12 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.Program;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.runtime.Weights;
 import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Symbol;
@@ -81,9 +80,10 @@ public final class SubqueryEvaluators {
                             context.batchSize,
                             row -> program.run(RowByRow.start(marked, row), context));
             Tally made = new Tally(context.execution, "the list of a subquery");
-for (Frame frame; (frame = rows.next()) != null; ) {
+            for (Frame frame; (frame = rows.next()) != null; ) {
                 int[] origins = frame.origins(originSlot);
-                Vector values = frame.column(slot); made.add(Sizes.of(values, frame.size) + 20L * frame.size);
+                Vector values = frame.column(slot);
+                made.add(Sizes.of(values, frame.size) + 20L * frame.size);
                 for (int row = 0; row < frame.size; row++) {
                     lists.get(origins[row]).add(values.get(row));
                 }

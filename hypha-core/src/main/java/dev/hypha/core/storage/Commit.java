@@ -1,10 +1,10 @@
 package dev.hypha.core.storage;
 
-import dev.hypha.cypher.error.CypherException;
 import dev.hypha.core.storage.io.LogFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A transaction on its way from the log to the disk. Its {@link History}'s lock guards what changes. */
 final class Commit {
@@ -34,7 +34,8 @@ final class Commit {
 
     void throwIfFailed() {
         if (failure instanceof CypherException known) {
-            throw new CypherException(known.code(), String.valueOf(known.getMessage()), Position.NONE, known.getCause());
+            throw new CypherException(
+                    known.code(), String.valueOf(known.getMessage()), Position.NONE, known.getCause());
         } else if (failure instanceof RuntimeException other) {
             throw other;
         } else if (failure instanceof Error error) {

@@ -59,7 +59,8 @@ final class Directory implements Medium {
         if (lock == null) {
             throw new CypherException(
                     ErrorCode.DATABASE_UNAVAILABLE,
-                    "The database " + disk.describe("") + " is in use: another process, or this one, has it open. It can still be opened read-only");
+                    "The database " + disk.describe("")
+                            + " is in use: another process, or this one, has it open. It can still be opened read-only");
         }
         try {
             if (!disk.list().contains(Manifest.NAME)) {
@@ -72,9 +73,11 @@ final class Directory implements Medium {
         }
     }
 
-    static boolean isEmpty(List<String> names) { return HARMLESS.containsAll(names); }
+    static boolean isEmpty(List<String> names) {
+        return HARMLESS.containsAll(names);
+    }
 
-static void refuseForeign(Disk disk, List<String> names) {
+    static void refuseForeign(Disk disk, List<String> names) {
         if (names.contains(Manifest.NAME) && (names.contains(LOCK) || greatest(FileKind.LOG, names) > 0)) {
             return;
         }
@@ -101,11 +104,13 @@ static void refuseForeign(Disk disk, List<String> names) {
             }
         }
         begin(disk, new Version(options.shift()));
-}
+    }
 
-/** Makes a database of a directory that holds the version's data files and nothing else. */
-static void begin(Disk disk, Version version) throws IOException {
-LogFile.create(disk, 1, TEMPORARY).close(); new Manifest(0, 1, version).write(disk, TEMPORARY, new BlockReferences(disk)); disk.rename(TEMPORARY, Manifest.NAME);
+    /** Makes a database of a directory that holds the version's data files and nothing else. */
+    static void begin(Disk disk, Version version) throws IOException {
+        LogFile.create(disk, 1, TEMPORARY).close();
+        new Manifest(0, 1, version).write(disk, TEMPORARY, new BlockReferences(disk));
+        disk.rename(TEMPORARY, Manifest.NAME);
         disk.syncDirectory();
     }
 
@@ -163,20 +168,40 @@ LogFile.create(disk, 1, TEMPORARY).close(); new Manifest(0, 1, version).write(di
     }
 
     @Override
-public LogFile.Mark append(byte[] record) {
-requireDecided();
-try { LogFile.Mark mark = log.append(record, sync); appended = true; return mark; } catch (IOException e) { throw StorageErrors.failed("commit to " + describeLog(), e); }
-}
+    public LogFile.Mark append(byte[] record) {
+        requireDecided();
+        try {
+            LogFile.Mark mark = log.append(record, sync);
+            appended = true;
+            return mark;
+        } catch (IOException e) {
+            throw StorageErrors.failed("commit to " + describeLog(), e);
+        }
+    }
 
-@Override public boolean syncs() { return sync; }
+    @Override
+    public boolean syncs() {
+        return sync;
+    }
 
-@Override public void sync() {
-try { log.force(); } catch (IOException e) { throw StorageErrors.failed("commit to " + describeLog(), e); }
-}
+    @Override
+    public void sync() {
+        try {
+            log.force();
+        } catch (IOException e) {
+            throw StorageErrors.failed("commit to " + describeLog(), e);
+        }
+    }
 
-@Override public void confirm(LogFile.Mark mark) { log.confirm(mark, sync); }
+    @Override
+    public void confirm(LogFile.Mark mark) {
+        log.confirm(mark, sync);
+    }
 
-@Override public void cutBack() { log.cutBack(); }
+    @Override
+    public void cutBack() {
+        log.cutBack();
+    }
 
     @Override
     public void prepare() {
@@ -228,7 +253,9 @@ try { log.force(); } catch (IOException e) { throw StorageErrors.failed("commit 
             }
             throw StorageErrors.failed("write " + disk.describe(Manifest.NAME), e);
         }
-        version.files = used.hold(); blocks = used; deleteUnused(log.number());
+        version.files = used.hold();
+        blocks = used;
+        deleteUnused(log.number());
         undecided = false;
     }
 

@@ -1,22 +1,22 @@
 package dev.hypha.core.storage;
 
-import dev.hypha.core.storage.io.BlockReferences;
-import dev.hypha.cypher.error.CypherException;
-import dev.hypha.core.storage.io.Disk;
-import dev.hypha.cypher.error.ErrorCode;
-import dev.hypha.core.storage.io.FileKind;
-import java.nio.file.Files;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphCheck;
-import java.io.IOException;
-import java.util.List;
+import dev.hypha.core.storage.io.BlockReferences;
+import dev.hypha.core.storage.io.Disk;
+import dev.hypha.core.storage.io.FileKind;
 import dev.hypha.core.storage.io.LocalDisk;
 import dev.hypha.core.storage.io.LogFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.hypha.cypher.schema.Schema;
 import dev.hypha.core.storage.io.StorageErrors;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.schema.Schema;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a directory that another process may be writing, and changes nothing in it. Before each snapshot it reads on in

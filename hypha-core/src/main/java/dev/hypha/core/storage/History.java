@@ -1,17 +1,14 @@
 package dev.hypha.core.storage;
 
-import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
-import dev.hypha.cypher.error.CypherException;
-import java.util.Deque;
-import dev.hypha.cypher.error.ErrorCode;
-
 import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.layer.Edit;
 import dev.hypha.core.storage.search.SearchIndex;
-import java.util.ArrayList;
-import java.util.List;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,36 +23,45 @@ final class History {
     /** How often a checkpoint catches up with later commits before it holds them up to finish. */
     private static final int CATCH_UP_ROUNDS = 4;
 
-private final Medium medium;
+    private final Medium medium;
 
-/** What readers see. Its files are held. */
-private volatile Snapshot latest;
+    /** What readers see. Its files are held. */
+    private volatile Snapshot latest;
 
-/** The commits that are in the log and wait for a sync, oldest first. */
-private final Deque<Commit> pending = new ArrayDeque<>();
+    /** The commits that are in the log and wait for a sync, oldest first. */
+    private final Deque<Commit> pending = new ArrayDeque<>();
 
-private boolean syncing;
+    private boolean syncing;
 
-/** How many threads want to settle every commit themselves, so that no other should start a sync. */
-private int settling;
+    /** How many threads want to settle every commit themselves, so that no other should start a sync. */
+    private int settling;
 
-/** The weight of the commits that no checkpoint has taken in. */
-private volatile long backlog;
+    /** The weight of the commits that no checkpoint has taken in. */
+    private volatile long backlog;
 
-/** Where the next settled commit goes. A running checkpoint follows the chain from its cut. */
-private Commit.Link chainEnd = new Commit.Link();
+    /** Where the next settled commit goes. A running checkpoint follows the chain from its cut. */
+    private Commit.Link chainEnd = new Commit.Link();
 
-/** How many statements go on using ids after committing their deletion. */
-private int idHolders;
+    /** How many statements go on using ids after committing their deletion. */
+    private int idHolders;
 
-/** What a writer starts from. It stands or falls with {@code commit}, if that is still pending. */
-record Tip(Version version, @Nullable Commit commit) {}
+    /** What a writer starts from. It stands or falls with {@code commit}, if that is still pending. */
+    record Tip(Version version, @Nullable Commit commit) {}
 
-History(Medium medium, Version version, long backlog) { this.medium = medium; this.latest = new Snapshot(version); this.backlog = backlog; }
+    History(Medium medium, Version version, long backlog) {
+        this.medium = medium;
+        this.latest = new Snapshot(version);
+        this.backlog = backlog;
+    }
 
-Snapshot latest() { return latest; }
+    Snapshot latest() {
+        return latest;
+    }
 
-synchronized Tip tip() { Commit last = pending.peekLast(); return new Tip((last == null ? latest : last.snapshot).version(), last); }
+    synchronized Tip tip() {
+        Commit last = pending.peekLast();
+        return new Tip((last == null ? latest : last.snapshot).version(), last);
+    }
 
     long backlog() {
         return backlog;
@@ -78,84 +84,113 @@ synchronized Tip tip() { Commit last = pending.peekLast(); return new Tip((last 
         return backlog >= threshold();
     }
 
-/** Logs a commit, which later writers then see. The caller has the writer's turn, and must {@link #await} it. */
-synchronized Commit append(Tip base, Writer writer, byte[] record) {
-if (base.commit != null && base.commit.failure != null) {
-throw new CypherException(ErrorCode.OUTDATED, "This transaction built on another, which then failed to commit. Try again");
-}
-Version next = writer.freeze().version();
-Version current = tip().version;
-if (!current.equals(base.version)) {
-// A checkpoint has finished since. The ids that were free in the base are free in its result as well.
-Editor editor = new Editor(current);
-Redo.replay(record, editor);
-next = withSchemaOf(next, editor.freeze());
-}
-// Nothing may fail once the record is in the log, not even for want of memory.
-Commit commit = new Commit(new Snapshot(next), record, writer.weight());
-pending.add(commit);
-try {
-commit.mark = medium.append(record);
-} catch (RuntimeException | Error e) {
-pending.removeLast();
-settleAll();
-medium.cutBack();
-throw e;
-}
-if (!medium.syncs()) { settle(commit, null); }
-return commit;
-}
+    /** Logs a commit, which later writers then see. The caller has the writer's turn, and must {@link #await} it. */
+    synchronized Commit append(Tip base, Writer writer, byte[] record) {
+        if (base.commit != null && base.commit.failure != null) {
+            throw new CypherException(
+                    ErrorCode.OUTDATED, "This transaction built on another, which then failed to commit. Try again");
+        }
+        Version next = writer.freeze().version();
+        Version current = tip().version;
+        if (!current.equals(base.version)) {
+            // A checkpoint has finished since. The ids that were free in the base are free in its result as well.
+            Editor editor = new Editor(current);
+            Redo.replay(record, editor);
+            next = withSchemaOf(next, editor.freeze());
+        }
+        // Nothing may fail once the record is in the log, not even for want of memory.
+        Commit commit = new Commit(new Snapshot(next), record, writer.weight());
+        pending.add(commit);
+        try {
+            commit.mark = medium.append(record);
+        } catch (RuntimeException | Error e) {
+            pending.removeLast();
+            settleAll();
+            medium.cutBack();
+            throw e;
+        }
+        if (!medium.syncs()) {
+            settle(commit, null);
+        }
+        return commit;
+    }
 
-/** Returns when a commit is durable and visible, and throws if it never will be. One waiting thread syncs for all. */
-void await(@Nullable Commit commit) {
-if (commit == null) { return; }
-Commit last = null;
-synchronized (this) {
-waitWhile(() -> !commit.settled && (syncing || settling > 0));
-if (!commit.settled) { syncing = true; last = pending.getLast(); }
-}
-if (last != null) {
-Throwable failure = sync();
-synchronized (this) { syncing = false; settle(last, failure); }
-}
-commit.throwIfFailed();
-}
+    /** Returns when a commit is durable and visible, and throws if it never will be. One waiting thread syncs for all. */
+    void await(@Nullable Commit commit) {
+        if (commit == null) {
+            return;
+        }
+        Commit last = null;
+        synchronized (this) {
+            waitWhile(() -> !commit.settled && (syncing || settling > 0));
+            if (!commit.settled) {
+                syncing = true;
+                last = pending.getLast();
+            }
+        }
+        if (last != null) {
+            Throwable failure = sync();
+            synchronized (this) {
+                syncing = false;
+                settle(last, failure);
+            }
+        }
+        commit.throwIfFailed();
+    }
 
-private @Nullable Throwable sync() {
-try { medium.sync(); return null; } catch (RuntimeException | Error e) { return e; }
-}
+    private @Nullable Throwable sync() {
+        try {
+            medium.sync();
+            return null;
+        } catch (RuntimeException | Error e) {
+            return e;
+        }
+    }
 
-/** Publishes the commits up to one, or fails them and all that were built on them. */
-private void settle(Commit last, @Nullable Throwable failure) {
-notifyAll();
-if (failure != null) {
-for (Commit commit; (commit = pending.poll()) != null; ) { commit.failure = failure; commit.settled = true; }
-medium.cutBack();
-return;
-}
-medium.confirm(Objects.requireNonNull(last.mark));
-while (!last.settled) {
-Commit commit = pending.remove();
-backlog += commit.weight;
-chainEnd = commit.addTo(chainEnd);
-commit.settled = true;
-}
-latest = last.snapshot;
-}
+    /** Publishes the commits up to one, or fails them and all that were built on them. */
+    private void settle(Commit last, @Nullable Throwable failure) {
+        notifyAll();
+        if (failure != null) {
+            for (Commit commit; (commit = pending.poll()) != null; ) {
+                commit.failure = failure;
+                commit.settled = true;
+            }
+            medium.cutBack();
+            return;
+        }
+        medium.confirm(Objects.requireNonNull(last.mark));
+        while (!last.settled) {
+            Commit commit = pending.remove();
+            backlog += commit.weight;
+            chainEnd = commit.addTo(chainEnd);
+            commit.settled = true;
+        }
+        latest = last.snapshot;
+    }
 
-/** Leaves no commit pending. It may let go of the lock first, but not afterwards. */
-private void settleAll() {
-settling++;
-waitWhile(() -> syncing);
-settling--;
-if (!pending.isEmpty()) { settle(pending.getLast(), sync()); }
-}
+    /** Leaves no commit pending. It may let go of the lock first, but not afterwards. */
+    private void settleAll() {
+        settling++;
+        waitWhile(() -> syncing);
+        settling--;
+        if (!pending.isEmpty()) {
+            settle(pending.getLast(), sync());
+        }
+    }
 
-private void waitWhile(BooleanSupplier condition) {
-boolean interrupted = false;
-while (condition.getAsBoolean()) { try { wait(); } catch (InterruptedException _) { interrupted = true; } }
-if (interrupted) { Thread.currentThread().interrupt(); }
-}
+    private void waitWhile(BooleanSupplier condition) {
+        boolean interrupted = false;
+        while (condition.getAsBoolean()) {
+            try {
+                wait();
+            } catch (InterruptedException _) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
     /**
      * Replaying a schema change makes an equal schema, but plans are cached by its identity. It also makes equal search
@@ -178,15 +213,21 @@ if (interrupted) { Thread.currentThread().interrupt(); }
             return;
         }
         medium.prepare();
-Version cut;
-long weight;
-Commit.Link since;
-synchronized (this) { settleAll(); medium.cut(); cut = latest.version(); weight = backlog; since = chainEnd; }
-BlockSink sink = medium.sink();
-Version compacted = compact(cut, sink);
-medium.publish(compacted, sink, true);
-catchUp(new Editor(compacted), since, weight);
-}
+        Version cut;
+        long weight;
+        Commit.Link since;
+        synchronized (this) {
+            settleAll();
+            medium.cut();
+            cut = latest.version();
+            weight = backlog;
+            since = chainEnd;
+        }
+        BlockSink sink = medium.sink();
+        Version compacted = compact(cut, sink);
+        medium.publish(compacted, sink, true);
+        catchUp(new Editor(compacted), since, weight);
+    }
 
     static Version compact(Version version, BlockSink sink) {
         try {
@@ -199,21 +240,31 @@ catchUp(new Editor(compacted), since, weight);
         }
     }
 
-private void catchUp(Editor editor, Commit.Link since, long weight) {
-Commit.Link reached = since;
-for (int round = 0; round < CATCH_UP_ROUNDS; round++) { reached = reached.replayUpTo(chainEnd(), editor); }
-synchronized (this) {
-settleAll();
-reached.replayUpTo(chainEnd, editor);
-if (idHolders > 0) { editor.keepIdsTaken(latest.version()); }
-replace(new Snapshot(withSchemaOf(latest.version(), editor.freeze())));
-backlog -= weight;
-}
-}
+    private void catchUp(Editor editor, Commit.Link since, long weight) {
+        Commit.Link reached = since;
+        for (int round = 0; round < CATCH_UP_ROUNDS; round++) {
+            reached = reached.replayUpTo(chainEnd(), editor);
+        }
+        synchronized (this) {
+            settleAll();
+            reached.replayUpTo(chainEnd, editor);
+            if (idHolders > 0) {
+                editor.keepIdsTaken(latest.version());
+            }
+            replace(new Snapshot(withSchemaOf(latest.version(), editor.freeze())));
+            backlog -= weight;
+        }
+    }
 
-private synchronized Commit.Link chainEnd() { return chainEnd; }
+    private synchronized Commit.Link chainEnd() {
+        return chainEnd;
+    }
 
-private void replace(Snapshot checkpointed) { Snapshot before = latest; latest = checkpointed; before.release(); }
+    private void replace(Snapshot checkpointed) {
+        Snapshot before = latest;
+        latest = checkpointed;
+        before.release();
+    }
 
     synchronized void holdIds() {
         idHolders++;
@@ -223,12 +274,13 @@ private void replace(Snapshot checkpointed) { Snapshot before = latest; latest =
         idHolders--;
     }
 
-
-
     /** Starts a load that bypasses the log. The caller keeps out commits and checkpoints until it ends. */
     BulkLoad beginBulkLoad(Runnable onEnd) {
-        synchronized (this) { settleAll(); }
-BlockSink sink = medium.sink(); return new BulkLoad(this, compact(latest.version(), sink), sink, onEnd);
+        synchronized (this) {
+            settleAll();
+        }
+        BlockSink sink = medium.sink();
+        return new BulkLoad(this, compact(latest.version(), sink), sink, onEnd);
     }
 
     synchronized void commitBulkLoad(Version version, BlockSink sink) {
@@ -245,5 +297,9 @@ BlockSink sink = medium.sink(); return new BulkLoad(this, compact(latest.version
         backlog = 0;
     }
 
-    synchronized void close() { settleAll(); latest.release(); medium.close(); }
+    synchronized void close() {
+        settleAll();
+        latest.release();
+        medium.close();
+    }
 }

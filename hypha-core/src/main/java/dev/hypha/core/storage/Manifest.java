@@ -50,20 +50,23 @@ record Manifest(long sequence, long firstLog, Version version) {
         }
         ByteReader in = new ByteReader(bytes, FileKind.HEADER_SIZE);
         Manifest manifest = new Manifest(in.getLong(), in.getLong(), Version.read(in, blocks, format));
-manifest.version.files = blocks.hold();
-return manifest; }
+        manifest.version.files = blocks.hold();
+        return manifest;
+    }
 
-/** The first log of the manifest that is there now, unchecked. Every manifest has a later one than the one before. */
-static long peekFirstLog(Disk disk) throws IOException {
-try (Disk.OpenFile file = open(disk)) {
-int at = FileKind.HEADER_SIZE + Long.BYTES;
-return file.size() < at + Long.BYTES ? -1 : new ByteReader(file.read(at, Long.BYTES), 0).getLong();
-}
-}
+    /** The first log of the manifest that is there now, unchecked. Every manifest has a later one than the one before. */
+    static long peekFirstLog(Disk disk) throws IOException {
+        try (Disk.OpenFile file = open(disk)) {
+            int at = FileKind.HEADER_SIZE + Long.BYTES;
+            return file.size() < at + Long.BYTES ? -1 : new ByteReader(file.read(at, Long.BYTES), 0).getLong();
+        }
+    }
 
-private static Disk.OpenFile open(Disk disk) throws IOException {
-Disk.OpenFile file = disk.openForReading(NAME);
-if (file == null) { throw StorageErrors.missing(disk.describe(NAME)); }
-return file;
-}
+    private static Disk.OpenFile open(Disk disk) throws IOException {
+        Disk.OpenFile file = disk.openForReading(NAME);
+        if (file == null) {
+            throw StorageErrors.missing(disk.describe(NAME));
+        }
+        return file;
+    }
 }

@@ -1,8 +1,7 @@
 package dev.hypha.core.storage;
 
-import dev.hypha.core.storage.io.LogFile;
-
 import dev.hypha.core.storage.io.BlockSink;
+import dev.hypha.core.storage.io.LogFile;
 
 /**
  * Where a store's commits and checkpoints go. A checkpoint is {@link #prepare}, {@link #cut}, {@link #sink} and {@link
@@ -11,15 +10,23 @@ import dev.hypha.core.storage.io.BlockSink;
 interface Medium {
     Medium MEMORY = new Medium() {
         @Override
-        public LogFile.Mark append(byte[] record) { return new LogFile.Mark(0, 0); }
+        public LogFile.Mark append(byte[] record) {
+            return new LogFile.Mark(0, 0);
+        }
 
-@Override public boolean syncs() { return false; }
+        @Override
+        public boolean syncs() {
+            return false;
+        }
 
-@Override public void sync() {}
+        @Override
+        public void sync() {}
 
-@Override public void confirm(LogFile.Mark mark) {}
+        @Override
+        public void confirm(LogFile.Mark mark) {}
 
-@Override public void cutBack() {}
+        @Override
+        public void cutBack() {}
 
         @Override
         public void prepare() {}
@@ -40,19 +47,19 @@ interface Medium {
     };
 
     /** Adds a commit, to be confirmed or cut back. If it throws, a {@link #cutBack} must follow. */
-LogFile.Mark append(byte[] record);
+    LogFile.Mark append(byte[] record);
 
-/** Whether a commit needs a {@link #sync} before it is confirmed. */
-boolean syncs();
+    /** Whether a commit needs a {@link #sync} before it is confirmed. */
+    boolean syncs();
 
-/** Makes the commits so far last. It may overlap an {@link #append}, and nothing else. */
-void sync();
+    /** Makes the commits so far last. It may overlap an {@link #append}, and nothing else. */
+    void sync();
 
-/** Says that the commits up to one have happened. */
-void confirm(LogFile.Mark mark);
+    /** Says that the commits up to one have happened. */
+    void confirm(LogFile.Mark mark);
 
-/** Takes back every commit that is not confirmed. */
-void cutBack();
+    /** Takes back every commit that is not confirmed. */
+    void cutBack();
 
     void prepare();
 

@@ -113,7 +113,7 @@ final class Redo {
                 case CREATE_NODE -> {
                     int id = in.getCount();
                     List<String> labels = in.getStrings();
-                    String[] keys = new String[in.getCount()];
+                    String[] keys = new String[in.getLength()];
                     editor.createNode(id, labels, keys, readProperties(in, keys));
                 }
                 case CREATE_RELATIONSHIP -> {
@@ -121,7 +121,7 @@ final class Redo {
                     String type = in.getString();
                     int start = in.getCount();
                     int end = in.getCount();
-                    String[] keys = new String[in.getCount()];
+                    String[] keys = new String[in.getLength()];
                     editor.createRelationship(id, type, start, end, keys, readProperties(in, keys));
                 }
                 case SET_PROPERTY ->

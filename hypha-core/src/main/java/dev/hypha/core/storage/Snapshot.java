@@ -18,7 +18,13 @@ class Snapshot extends VersionReader {
         return true;
     }
 
-@Override public final void hold() { version.files.hold(); }
+    @Override
+    public final void hold() {
+        version.files.hold();
+    }
 
-@Override public final void release() { version.files.release(); }
+    @Override
+    public final void release() {
+        version.files.release();
+    }
 }

@@ -1,25 +1,23 @@
 package dev.hypha.core.storage;
 
-import dev.hypha.core.graph.GraphCheck;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.cypher.schema.Schema;
-
 import dev.hypha.core.graph.Graph;
+import dev.hypha.core.graph.GraphCheck;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.storage.io.Disk;
 import dev.hypha.core.storage.io.LocalDisk;
 import dev.hypha.core.storage.io.StorageErrors;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph and its history. Readers take a {@link #snapshot} and never wait. Writers take turns, so transactions are
@@ -35,9 +33,9 @@ public final class Store implements AutoCloseable {
     private final History history;
     private final Duration writerWait;
     /** Null for a store in memory. */
-private final @Nullable Disk disk;
+    private final @Nullable Disk disk;
 
-private final Turn turn = new Turn();
+    private final Turn turn = new Turn();
 
     /** Held by a checkpoint or a bulk load. Whoever needs the turn as well takes that first. */
     private final Semaphore maintenance = new Semaphore(1, true);
@@ -79,37 +77,52 @@ private final Turn turn = new Turn();
         return new Store(new History(Medium.MEMORY, new Version(options.shift()), 0), options, null);
     }
 
-/** The latest committed version, {@linkplain Graph#hold held} for the caller. */
-public Graph snapshot() {
-while (true) {
-requireOpen();
-Snapshot latest = history.latest();
-if (latest.version().files.tryHold()) { return latest; }
-}
-}
+    /** The latest committed version, {@linkplain Graph#hold held} for the caller. */
+    public Graph snapshot() {
+        while (true) {
+            requireOpen();
+            Snapshot latest = history.latest();
+            if (latest.version().files.tryHold()) {
+                return latest;
+            }
+        }
+    }
 
-public Schema schema() { requireOpen(); return history.latest().schema(); }
+    public Schema schema() {
+        requireOpen();
+        return history.latest().schema();
+    }
 
-public StoreTransaction begin() { return begin(() -> {}); }
+    public StoreTransaction begin() {
+        return begin(() -> {});
+    }
 
-/** Waits, in order of arrival, for the writer's turn. {@code check} may throw to end the wait. */
-public StoreTransaction begin(Runnable check) {
-takeTurn(check);
-try {
-if (history.backlog() > MOST_THRESHOLDS_AHEAD * Math.max(history.threshold(), retryBacklog)) {
-maintenance.acquireUninterruptibly();
-maintenance.release();
-}
-synchronized (history) { requireOpen(); return new Transaction(history.tip()); }
-} catch (RuntimeException | Error e) { turn.release(); throw e; }
-}
+    /** Waits, in order of arrival, for the writer's turn. {@code check} may throw to end the wait. */
+    public StoreTransaction begin(Runnable check) {
+        takeTurn(check);
+        try {
+            if (history.backlog() > MOST_THRESHOLDS_AHEAD * Math.max(history.threshold(), retryBacklog)) {
+                maintenance.acquireUninterruptibly();
+                maintenance.release();
+            }
+            synchronized (history) {
+                requireOpen();
+                return new Transaction(history.tip());
+            }
+        } catch (RuntimeException | Error e) {
+            turn.release();
+            throw e;
+        }
+    }
 
-/** Describes what is wrong with the files as they are now, and with the graph that they hold. */
-public List<String> check() {
-if (disk == null) { return GraphCheck.problems(snapshot()); }
-requireOpen();
-return Follower.check(disk);
-}
+    /** Describes what is wrong with the files as they are now, and with the graph that they hold. */
+    public List<String> check() {
+        if (disk == null) {
+            return GraphCheck.problems(snapshot());
+        }
+        requireOpen();
+        return Follower.check(disk);
+    }
 
     /** Runs work that holds ids from one transaction to the next. Meanwhile no checkpoint frees an id for reuse. */
     public <T> T holdingIds(Supplier<T> work) {
@@ -123,7 +136,8 @@ return Follower.check(disk);
 
     /** Waits for the writer's turn, and starts a load that writes checkpoint blocks directly. */
     public BulkLoad beginBulkLoad() {
-        takeTurn(() -> {}); maintenance.acquireUninterruptibly();
+        takeTurn(() -> {});
+        maintenance.acquireUninterruptibly();
         Runnable release = () -> {
             maintenance.release();
             turn.release();
@@ -137,7 +151,12 @@ return Follower.check(disk);
         }
     }
 
-private void takeTurn(Runnable check) { turn.take(writerWait, () -> { requireOpen(); check.run(); }); }
+    private void takeTurn(Runnable check) {
+        turn.take(writerWait, () -> {
+            requireOpen();
+            check.run();
+        });
+    }
 
     /** Folds every commit so far into columns and lists. Readers and writers carry on meanwhile. */
     public void checkpoint() {
@@ -216,16 +235,25 @@ private void takeTurn(Runnable check) { turn.take(writerWait, () -> { requireOpe
     }
 
     private final class Transaction implements StoreTransaction {
-        private final History.Tip base; private final Writer writer;
+        private final History.Tip base;
+        private final Writer writer;
         private final AtomicBoolean ended = new AtomicBoolean();
 
-        Transaction(History.Tip base) { this.base = base; this.writer = new Writer(base.version()); base.version().files.hold(); }
+        Transaction(History.Tip base) {
+            this.base = base;
+            this.writer = new Writer(base.version());
+            base.version().files.hold();
+        }
 
         @Override
         public GraphWriter graph() {
-            return writer; }
+            return writer;
+        }
 
-@Override public long heldBytes() { return 2 * writer.weight(); }
+        @Override
+        public long heldBytes() {
+            return 2 * writer.weight();
+        }
 
         @Override
         public void commit() {
@@ -233,16 +261,31 @@ private void takeTurn(Runnable check) { turn.take(writerWait, () -> { requireOpe
                 throw new CypherException(ErrorCode.TRANSACTION_NOT_FOUND, "The transaction has already ended");
             }
             Commit commit;
-try { writer.validate(); byte[] record = writer.record(); synchronized (history) { requireOpen(); commit = record.length == 0 ? base.commit() : history.append(base, writer, record); } } finally { end(); }
-// The next writer goes ahead meanwhile, and may be in time to share the sync.
-history.await(commit);
-checkpointIfDue();
+            try {
+                writer.validate();
+                byte[] record = writer.record();
+                synchronized (history) {
+                    requireOpen();
+                    commit = record.length == 0 ? base.commit() : history.append(base, writer, record);
+                }
+            } finally {
+                end();
+            }
+            // The next writer goes ahead meanwhile, and may be in time to share the sync.
+            history.await(commit);
+            checkpointIfDue();
         }
 
         @Override
         public void close() {
-            if (!ended.getAndSet(true)) { end(); } }
+            if (!ended.getAndSet(true)) {
+                end();
+            }
+        }
 
-private void end() { turn.release(); base.version().files.release(); }
+        private void end() {
+            turn.release();
+            base.version().files.release();
+        }
     }
 }

@@ -6,8 +6,8 @@ import dev.hypha.core.graph.GraphWriter;
 public interface StoreTransaction extends AutoCloseable {
     GraphWriter graph();
 
-/** An estimate of the heap that the writes take, at the height of their commit. */
-long heldBytes();
+    /** An estimate of the heap that the writes take, at the height of their commit. */
+    long heldBytes();
 
     /** Validates the writes, makes them durable and then visible, and ends the turn. If it throws, it has rolled back. */
     void commit();

@@ -1,12 +1,12 @@
 package dev.hypha.core.storage;
 
-import java.util.ArrayDeque;
 import dev.hypha.cypher.error.CypherException;
-import java.util.Deque;
-import java.time.Duration;
 import dev.hypha.cypher.error.ErrorCode;
-import java.util.concurrent.locks.LockSupport;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** The right to write, given out in order of arrival. Any thread may release it, and interrupts do not affect it. */
 final class Turn {
@@ -33,7 +33,8 @@ final class Turn {
                 long left = TimeUnit.NANOSECONDS.convert(limit) - (System.nanoTime() - began);
                 if (left <= 0) {
                     throw new CypherException(
-                            ErrorCode.WRITER_BUSY, "Another transaction was still writing after " + limit.toMillis() + " ms. Try again");
+                            ErrorCode.WRITER_BUSY,
+                            "Another transaction was still writing after " + limit.toMillis() + " ms. Try again");
                 }
                 LockSupport.parkNanos(this, Math.min(left, NANOS_BETWEEN_CHECKS));
                 interrupted |= Thread.interrupted();

@@ -1,7 +1,5 @@
 package dev.hypha.core.storage;
 
-import dev.hypha.core.storage.io.MappedFiles;
-
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.storage.column.Property;
 import dev.hypha.core.storage.index.Index;
@@ -9,6 +7,7 @@ import dev.hypha.core.storage.io.BlockReferences;
 import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.io.ByteWriter;
+import dev.hypha.core.storage.io.MappedFiles;
 import dev.hypha.core.storage.layer.Edit;
 import dev.hypha.core.storage.layer.IdSet;
 import dev.hypha.core.storage.layer.Names;
@@ -52,9 +51,9 @@ final class Version {
     SearchIndex[] searchIndexes = {};
 
     /** Those of the checkpoint that it comes from. */
-MappedFiles files = MappedFiles.NONE;
+    MappedFiles files = MappedFiles.NONE;
 
-private final Edit owner;
+    private final Edit owner;
 
     Version(int shift) {
         owner = Edit.NONE;
@@ -76,7 +75,8 @@ private final Edit owner;
         ends = original.ends;
         links = original.links;
         formerTypes = original.formerTypes;
-        schema = original.schema; files = original.files;
+        schema = original.schema;
+        files = original.files;
         indexes = original.indexes.clone();
         searchIndexes = original.searchIndexes.clone();
     }

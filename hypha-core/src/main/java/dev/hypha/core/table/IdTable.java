@@ -9,7 +9,7 @@ public final class IdTable {
     private static final int[] ZEROS = new int[1 << PAGE_BITS];
 
     private int[][] pages = {};
-private int pageCount;
+    private int pageCount;
 
     /** 0 for a negative id. */
     public int get(int id) {
@@ -32,8 +32,11 @@ private int pageCount;
             pages = Arrays.copyOf(pages, Math.max(page + 16, known + known / 2));
             Arrays.fill(pages, known, pages.length, ZEROS);
         }
-        pages[page] = new int[1 << PAGE_BITS]; pageCount++;
+        pages[page] = new int[1 << PAGE_BITS];
+        pageCount++;
     }
 
-public long bytes() { return 4L * pages.length + ((long) pageCount << (PAGE_BITS + 2)); }
+    public long bytes() {
+        return 4L * pages.length + ((long) pageCount << (PAGE_BITS + 2));
+    }
 }

@@ -1,10 +1,9 @@
 package dev.hypha.core.table;
 
-import dev.hypha.core.vector.Sizes;
-
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
@@ -32,7 +31,7 @@ public final class Interner {
 
     private static final int ENTRY_BYTES = 72;
 
-private final IdTable nodes = new IdTable();
+    private final IdTable nodes = new IdTable();
     private final IdTable relationships = new IdTable();
     private final LongTable integers = new LongTable();
     private final Map<Object, Integer> others = new HashMap<>();
@@ -40,15 +39,17 @@ private final IdTable nodes = new IdTable();
     private int[] dictionaryNumbers = {};
     private int nullNumber = -1;
     private int size;
-private long otherBytes;
+    private long otherBytes;
 
     public int size() {
         return size;
     }
 
-    public long bytes() { return nodes.bytes() + relationships.bytes() + integers.bytes() + otherBytes; }
+    public long bytes() {
+        return nodes.bytes() + relationships.bytes() + integers.bytes() + otherBytes;
+    }
 
-public int[] intern(Vector vector, int count) {
+    public int[] intern(Vector vector, int count) {
         int[] numbers = new int[count];
         if (vector instanceof IdVector typed) {
             internIds(typed, numbers);
@@ -91,12 +92,13 @@ public int[] intern(Vector vector, int count) {
         if (known != null) {
             return known;
         }
-        others.put(key, size); otherBytes += ENTRY_BYTES + Sizes.of(value);
+        others.put(key, size);
+        otherBytes += ENTRY_BYTES + Sizes.of(value);
         return size++;
     }
 
     /** One object for all the values that count as the same: an integer for a whole float. */
-public static @Nullable Object canonical(@Nullable Object value) {
+    public static @Nullable Object canonical(@Nullable Object value) {
         if (value == null || value instanceof String || value instanceof Long || value instanceof EntityRef) {
             return value;
         } else if (value instanceof Double number) {

@@ -49,6 +49,8 @@ final class LongTable {
         }
     }
 
-/** It doubles in one step, so this is what it needs for the size that it has, at the worst. */
-long bytes() { return 64L * size; }
+    /** It doubles in one step, so this is what it needs for the size that it has, at the worst. */
+    long bytes() {
+        return 64L * size;
+    }
 }

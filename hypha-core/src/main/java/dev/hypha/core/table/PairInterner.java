@@ -27,26 +27,36 @@ public final class PairInterner {
     }
 
     /** The number of each pair, or -1 if it has none. Either half may be -1 too. */
-public int[] find(int[] left, int[] right) {
-int[] numbers = new int[left.length];
-for (int row = 0; row < numbers.length; row++) {
-int both = left[row] | right[row];
-numbers[row] = both < 0 ? -1 : both >>> SMALL_BITS == 0 ? smallPairs.get(left[row] << SMALL_BITS | right[row]) - 1 : pairs.get((long) left[row] << 32 | right[row]);
-}
-return numbers;
-}
+    public int[] find(int[] left, int[] right) {
+        int[] numbers = new int[left.length];
+        for (int row = 0; row < numbers.length; row++) {
+            int both = left[row] | right[row];
+            numbers[row] = both < 0
+                    ? -1
+                    : both >>> SMALL_BITS == 0
+                            ? smallPairs.get(left[row] << SMALL_BITS | right[row]) - 1
+                            : pairs.get((long) left[row] << 32 | right[row]);
+        }
+        return numbers;
+    }
 
-public long bytes() { return smallPairs.bytes() + pairs.bytes(); }
+    public long bytes() {
+        return smallPairs.bytes() + pairs.bytes();
+    }
 
-/** The rows for which {@link #find} or its kin gave -1. */
-public static IntList unknownRows(int[] numbers) {
-IntList rows = new IntList();
-for (int row = 0; row < numbers.length; row++) { if (numbers[row] < 0) { rows.add(row); } }
-return rows;
-}
+    /** The rows for which {@link #find} or its kin gave -1. */
+    public static IntList unknownRows(int[] numbers) {
+        IntList rows = new IntList();
+        for (int row = 0; row < numbers.length; row++) {
+            if (numbers[row] < 0) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
 
-/**
- * The rows where a new number first appears, in the order of those numbers.
+    /**
+     * The rows where a new number first appears, in the order of those numbers.
      *
      * @param known how many numbers had been given out before these rows
      */

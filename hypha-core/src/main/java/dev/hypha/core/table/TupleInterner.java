@@ -26,20 +26,24 @@ public final class TupleInterner {
         return numbers;
     }
 
-/** The number of each row, or -1 if it has none. */
-public int[] find(Vector[] values, int count) {
-int[] numbers = new int[count];
-for (int i = 0; i < columns.length; i++) {
-int[] own = new int[count];
-for (int row = 0; row < count; row++) { own[row] = numbers[row] < 0 ? -1 : columns[i].find(values[i].get(row)); }
-numbers = i == 0 ? own : pairs[i - 1].find(numbers, own);
-}
-return numbers;
-}
+    /** The number of each row, or -1 if it has none. */
+    public int[] find(Vector[] values, int count) {
+        int[] numbers = new int[count];
+        for (int i = 0; i < columns.length; i++) {
+            int[] own = new int[count];
+            for (int row = 0; row < count; row++) {
+                own[row] = numbers[row] < 0 ? -1 : columns[i].find(values[i].get(row));
+            }
+            numbers = i == 0 ? own : pairs[i - 1].find(numbers, own);
+        }
+        return numbers;
+    }
 
-public long bytes() {
-long bytes = 0;
-for (int i = 0; i < columns.length; i++) { bytes += columns[i].bytes() + (i == 0 ? 0 : pairs[i - 1].bytes()); }
-return bytes;
-}
+    public long bytes() {
+        long bytes = 0;
+        for (int i = 0; i < columns.length; i++) {
+            bytes += columns[i].bytes() + (i == 0 ? 0 : pairs[i - 1].bytes());
+        }
+        return bytes;
+    }
 }

@@ -1,13 +1,13 @@
 package dev.hypha.core.vector;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import dev.hypha.cypher.value.EntityRef;
 import dev.hypha.cypher.value.FloatList;
+import dev.hypha.cypher.value.PathRef;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.hypha.cypher.value.PathRef;
 
 /** Estimates of the heap that values take, on the high side. */
 public final class Sizes {

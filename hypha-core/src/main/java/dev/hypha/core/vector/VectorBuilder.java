@@ -1,7 +1,5 @@
 package dev.hypha.core.vector;
 
-import dev.hypha.cypher.schema.ConstraintDefinition.Kind;
-
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
 import java.util.Arrays;
@@ -41,12 +39,15 @@ public final class VectorBuilder {
     }
 
     public void addRow(Vector vector, int row) {
-if (objects == null && vector instanceof LongVector typed && typed.kind == kind && !typed.isNull(row)) {
-reserve(1); longs[size++] = typed.values[row];
-} else { add(vector.get(row)); }
-}
+        if (objects == null && vector instanceof LongVector typed && typed.kind == kind && !typed.isNull(row)) {
+            reserve(1);
+            longs[size++] = typed.values[row];
+        } else {
+            add(vector.get(row));
+        }
+    }
 
-public void add(@Nullable Object value) {
+    public void add(@Nullable Object value) {
         if (objects == null && addPrimitive(value)) {
             return;
         }

@@ -1,29 +1,28 @@
 package dev.hypha.core.storage;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.logging.Logger;
-import java.util.logging.Level;
 
-import java.util.ArrayList;
-import dev.hypha.core.backend.Bridge;
-import java.util.stream.Collectors;
-import dev.hypha.cypher.error.CypherException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.Database;
-import dev.hypha.core.storage.io.Disk;
-import dev.hypha.cypher.error.ErrorCode;
-import java.nio.file.Files;
 import dev.hypha.Hypha;
 import dev.hypha.HyphaException;
-import java.io.IOException;
 import dev.hypha.Import;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
 import dev.hypha.Settings;
+import dev.hypha.core.backend.Bridge;
 import dev.hypha.core.backend.StoreBackend;
+import dev.hypha.core.storage.io.Disk;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Runs a mixed workload once for each call that it makes to the disk, with a fault at that call, and then cuts the
@@ -38,16 +37,12 @@ class CrashTest {
     private static final String KILL = "kill";
     private static final String IMPORT = "import ";
 
-    /** It reports each checkpoint that fails. */
-    private static final Logger LOG = Logger.getLogger(Store.class.getName());
-
     @TempDir
     Path files;
 
     @ParameterizedTest
     @EnumSource
     void losesNothing(SimulatedDisk.Fault fault) throws IOException {
-        LOG.setLevel(Level.OFF);
         int points = 0;
         int seed = Integer.getInteger("hypha.seed", 0) + 1000 * fault.name().length();
         do {
@@ -109,7 +104,9 @@ class CrashTest {
             return true;
         } catch (HyphaException | CypherException e) {
             String code = e instanceof CypherException inner ? inner.code().status() : ((HyphaException) e).code();
-            assertThat(code).as(e.getMessage()).isIn(ErrorCode.STORAGE_FAILED.status(), ErrorCode.DATABASE_UNAVAILABLE.status());
+            assertThat(code)
+                    .as(e.getMessage())
+                    .isIn(ErrorCode.STORAGE_FAILED.status(), ErrorCode.DATABASE_UNAVAILABLE.status());
             assertThat(e.getMessage()).containsAnyOf("No space left", "Input/output error", "Open the database again");
             return false;
         }
@@ -142,11 +139,16 @@ class CrashTest {
                 case 2 -> RESTART;
                 case 3 -> KILL;
                 case 4 -> {
-                    Files.writeString(files.resolve(number + "n.csv"), ":ID,k:long,:LABEL\na,%d01,N\nb,%<d02,N;M\n".formatted(number));
+                    Files.writeString(
+                            files.resolve(number + "n.csv"),
+                            ":ID,k:long,:LABEL\na,%d01,N\nb,%<d02,N;M\n".formatted(number));
                     Files.writeString(files.resolve(number + "r.csv"), ":START_ID,:END_ID,:TYPE\na,b,R\nb,b,S\n");
                     yield IMPORT + number;
                 }
-                case 5 -> random.nextInt(3) == 0 ? "DROP INDEX v IF EXISTS" : "CREATE INDEX v IF NOT EXISTS FOR (n:N) ON (n.v)";
+                case 5 ->
+                    random.nextInt(3) == 0
+                            ? "DROP INDEX v IF EXISTS"
+                            : "CREATE INDEX v IF NOT EXISTS FOR (n:N) ON (n.v)";
                 case 6 -> "CREATE CONSTRAINT k IF NOT EXISTS FOR (n:N) REQUIRE n.k IS UNIQUE";
                 case 7 -> "MATCH (n) WHERE n.k % 5 = " + random.nextInt(5) + " DETACH DELETE n";
                 case 8, 9 -> "MATCH (n:N) WHERE n.k % 3 = " + random.nextInt(3) + " SET n:M, n.v = " + number;
@@ -159,7 +161,8 @@ class CrashTest {
         private void perform(String step, Database database) {
             if (step.startsWith(IMPORT)) {
                 String number = step.substring(IMPORT.length());
-                database.load(Import.files().file(files.resolve(number + "n.csv")).file(files.resolve(number + "r.csv")));
+                database.load(
+                        Import.files().file(files.resolve(number + "n.csv")).file(files.resolve(number + "r.csv")));
             } else if (step.equals(CHECKPOINT)) {
                 database.checkpoint();
             } else if (!step.equals(RESTART) && !step.equals(KILL)) {

@@ -1,11 +1,10 @@
 package dev.hypha.core.storage;
 
-import java.lang.foreign.Arena;
-
 import dev.hypha.core.storage.io.Disk;
 import dev.hypha.core.storage.io.LocalDisk;
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,9 +59,16 @@ final class FailingDisk implements Disk {
     }
 
     @Override
-    public MemorySegment map(String name, Arena arena) throws IOException { call(); return real.map(name, arena); }
+    public MemorySegment map(String name, Arena arena) throws IOException {
+        call();
+        return real.map(name, arena);
+    }
 
-@Override public OpenFile openForReading(String name) throws IOException { call(); return real.openForReading(name); }
+    @Override
+    public OpenFile openForReading(String name) throws IOException {
+        call();
+        return real.openForReading(name);
+    }
 
     @Override
     public void rename(String source, String target) throws IOException {

@@ -1,20 +1,21 @@
 package dev.hypha.core.storage;
 
-import java.util.function.BiConsumer;
-import dev.hypha.core.storage.io.BlockSink;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hypha.Settings;
 import dev.hypha.core.backend.Bridge;
-import dev.hypha.core.storage.layer.Edit;
-import dev.hypha.cypher.value.Entity;
+import dev.hypha.core.backend.StoreBackend;
 import dev.hypha.core.graph.GraphCheck;
 import dev.hypha.core.graph.GraphWriter;
+import dev.hypha.core.storage.io.BlockSink;
+import dev.hypha.core.storage.layer.Edit;
 import dev.hypha.cypher.schema.IndexDefinition;
-import java.util.List;
-import java.util.stream.LongStream;
 import dev.hypha.cypher.schema.Schema;
-import dev.hypha.Settings;
-import dev.hypha.core.backend.StoreBackend;
+import dev.hypha.cypher.value.Entity;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Makes graphs that no transaction could, to see that the checker notices. */
 class GraphCheckTest {
@@ -61,9 +62,13 @@ class GraphCheckTest {
 
     @Test
     void findsAStaleIndex() {
-        assertThat(problems((version, edit) -> version.editTable(edit, Entity.NODE).setProperty(edit, 1, "v", 7L)))
-                .singleElement().asString().contains("is not under its values in the index values");
-        assertThat(problems((version, edit) -> version.editTable(edit, Entity.NODE).setProperty(edit, 1, "v", null)))
+        assertThat(problems(
+                        (version, edit) -> version.editTable(edit, Entity.NODE).setProperty(edit, 1, "v", 7L)))
+                .singleElement()
+                .asString()
+                .contains("is not under its values in the index values");
+        assertThat(problems(
+                        (version, edit) -> version.editTable(edit, Entity.NODE).setProperty(edit, 1, "v", null)))
                 .containsExactly("The index values holds 3 entries, and should hold 2");
     }
 
@@ -71,17 +76,23 @@ class GraphCheckTest {
     void findsALooseEnd() {
         Writer writer = sound();
         writer.delete(Entity.NODE, 1);
-        assertThat(GraphCheck.problems(writer.freeze())).anyMatch(problem -> problem.contains("ends at a node that does not exist"));
+        assertThat(GraphCheck.problems(writer.freeze()))
+                .anyMatch(problem -> problem.contains("ends at a node that does not exist"));
     }
 
     @Test
     void findsABrokenConstraint() {
         try (Store store = Store.inMemory(Stores.OPTIONS)) {
-            Bridge.get().open(new StoreBackend(store), Settings.defaults()).query("CREATE CONSTRAINT FOR (n:N) REQUIRE n.v IS UNIQUE");
+            Bridge.get()
+                    .open(new StoreBackend(store), Settings.defaults())
+                    .query("CREATE CONSTRAINT FOR (n:N) REQUIRE n.v IS UNIQUE");
             GraphWriter unchecked = store.begin().graph();
             Stores.node(unchecked, 1L);
             Stores.node(unchecked, 1L);
-            assertThat(GraphCheck.problems(unchecked.freeze())).singleElement().asString().contains("already");
+            assertThat(GraphCheck.problems(unchecked.freeze()))
+                    .singleElement()
+                    .asString()
+                    .contains("already");
         }
     }
 }

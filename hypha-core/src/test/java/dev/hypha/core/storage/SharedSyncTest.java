@@ -1,22 +1,23 @@
 package dev.hypha.core.storage;
-import org.junit.jupiter.params.provider.EnumSource;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import java.util.concurrent.Semaphore;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Commits from several threads, whose syncs overlap the next commits. */
 class SharedSyncTest {
@@ -34,7 +35,9 @@ class SharedSyncTest {
             for (long i = 0; i < THREADS; i++) {
                 commits.add(commitInBackground(threads, i));
             }
-            assertThat(Stores.nodeValues(store.snapshot())).as("what readers see before any sync").isEmpty();
+            assertThat(Stores.nodeValues(store.snapshot()))
+                    .as("what readers see before any sync")
+                    .isEmpty();
             assertThat(commits).noneMatch(Future::isDone);
             gate.release(THREADS);
         }
@@ -57,7 +60,8 @@ class SharedSyncTest {
             disk.inject(SimulatedDisk.Fault.HICCUP, 0);
             gate.release(100);
         }
-        assertThat(commits).allSatisfy(commit -> assertThat(commit.exceptionNow()).hasMessageContaining("Input/output error"));
+        assertThat(commits)
+                .allSatisfy(commit -> assertThat(commit.exceptionNow()).hasMessageContaining("Input/output error"));
         Stores.assertFails(ErrorCode.OUTDATED, open::commit);
         Stores.add(store, "after");
         Store recovered = Store.open(disk.afterPowerCut(new Random(1)), Stores.OPTIONS);
@@ -74,18 +78,19 @@ class SharedSyncTest {
             failing.inject(fault, call);
             Set<Object> acknowledged = ConcurrentHashMap.newKeySet();
             try (ExecutorService threads = Executors.newFixedThreadPool(4)) {
-                LongStream.range(0, 60).forEach(i -> threads.execute(() -> {
-                    try {
-                        if (i % 15 == 7) {
-                            shared.checkpoint();
-                        } else {
-                            Stores.add(shared, i);
-                            acknowledged.add(i);
-                        }
-                    } catch (CypherException expected) {
-                        // What failed is checked to be missing below.
-                    }
-                }));
+                LongStream.range(0, 60)
+                        .forEach(i -> threads.execute(() -> {
+                            try {
+                                if (i % 15 == 7) {
+                                    shared.checkpoint();
+                                } else {
+                                    Stores.add(shared, i);
+                                    acknowledged.add(i);
+                                }
+                            } catch (CypherException expected) {
+                                // What failed is checked to be missing below.
+                            }
+                        }));
             }
             assertThat(Stores.nodeValues(shared.snapshot())).containsExactlyInAnyOrderElementsOf(acknowledged);
             Store recovered = Store.open(failing.afterPowerCut(new Random(call)), Stores.OPTIONS);

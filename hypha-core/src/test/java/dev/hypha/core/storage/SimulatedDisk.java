@@ -1,20 +1,20 @@
 package dev.hypha.core.storage;
 
-import java.lang.foreign.Arena;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.Closeable;
-import java.util.function.Consumer;
 import dev.hypha.core.storage.io.Disk;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.List;
-import java.util.Map;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /**
  * A directory in memory that promises no more than POSIX does. At a power cut each write since its file's last sync is
@@ -200,7 +200,9 @@ final class SimulatedDisk implements Disk {
             found.durable = durable.clone();
             for (Write write : unsynced) {
                 int fate = random.nextInt(3);
-                found.durable = fate == 0 ? found.durable : write.applyTo(found.durable, _ -> fate == 1 || random.nextBoolean());
+                found.durable = fate == 0
+                        ? found.durable
+                        : write.applyTo(found.durable, _ -> fate == 1 || random.nextBoolean());
             }
             found.cached = found.durable.clone();
             return found;

@@ -1,7 +1,5 @@
 package dev.hypha.cypher.function;
 
-import dev.hypha.cypher.value.Watch;
-
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
@@ -9,6 +7,7 @@ import dev.hypha.cypher.value.Durations;
 import dev.hypha.cypher.value.ValueKind;
 import dev.hypha.cypher.value.ValueText;
 import dev.hypha.cypher.value.Values;
+import dev.hypha.cypher.value.Watch;
 import dev.hypha.value.CypherDuration;
 import java.time.DateTimeException;
 import java.time.temporal.Temporal;
@@ -101,16 +100,16 @@ final class Arithmetic {
             List<?> first = left instanceof List<?> list ? list : List.of(left);
             List<?> second = right instanceof List<?> list ? list : List.of(right);
             Watch.beforeMaking(8L * first.size() + 8L * second.size());
-List<@Nullable Object> joined = new ArrayList<>(Math.addExact(first.size(), second.size()));
+            List<@Nullable Object> joined = new ArrayList<>(Math.addExact(first.size(), second.size()));
             joined.addAll(first);
             joined.addAll(second);
             return joined;
         }
         if (left instanceof String first && right instanceof String second) {
-Watch.beforeMaking(2L * first.length() + 2L * second.length());
-return first.concat(second);
-}
-if (left instanceof String || right instanceof String) {
+            Watch.beforeMaking(2L * first.length() + 2L * second.length());
+            return first.concat(second);
+        }
+        if (left instanceof String || right instanceof String) {
             return ValueKind.of(left).isStorable() && ValueKind.of(right).isStorable()
                     ? ValueText.format(left).concat(ValueText.format(right))
                     : null;

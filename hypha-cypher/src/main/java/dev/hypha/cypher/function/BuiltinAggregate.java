@@ -1,11 +1,9 @@
 package dev.hypha.cypher.function;
 
-import dev.hypha.cypher.value.Watch;
-
-import dev.hypha.cypher.function.AggregateFunction.Accumulator;
-
 import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.function.AggregateFunction.Accumulator;
 import dev.hypha.cypher.value.Values;
+import dev.hypha.cypher.value.Watch;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +124,7 @@ public final class BuiltinAggregate implements AggregateFunction {
         @Override
         public void add(Object value, @Nullable Object second, long times) {
             Watch.beforeMaking(8 * Math.min(times, Integer.MAX_VALUE));
-for (long copy = 0; copy < times; copy++) {
+            for (long copy = 0; copy < times; copy++) {
                 values.add(value);
             }
         }

@@ -1,11 +1,10 @@
 package dev.hypha.cypher.function;
 
-import dev.hypha.cypher.value.Watch;
-
 import dev.hypha.cypher.type.CypherType;
 import dev.hypha.cypher.value.ValueKind;
 import dev.hypha.cypher.value.ValueText;
 import dev.hypha.cypher.value.Values;
+import dev.hypha.cypher.value.Watch;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,8 @@ enum ConversionFunction implements Builtin {
             case TO_FLOAT, TO_BOOLEAN, TO_STRING_OR_NULL, TO_INTEGER_OR_NULL, TO_FLOAT_OR_NULL, TO_BOOLEAN_OR_NULL ->
                 convert(input);
             case TO_STRING_LIST, TO_INTEGER_LIST, TO_FLOAT_LIST, TO_BOOLEAN_LIST -> {
-                Watch.beforeMaking(32L * arguments.list(0).size()); List<@Nullable Object> converted =
+                Watch.beforeMaking(32L * arguments.list(0).size());
+                List<@Nullable Object> converted =
                         new ArrayList<>(arguments.list(0).size());
                 for (Object element : arguments.list(0)) {
                     converted.add(convert(element));

@@ -1,8 +1,7 @@
 package dev.hypha.cypher.function;
 
-import dev.hypha.cypher.value.Watch;
-
 import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.value.Watch;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +11,7 @@ import java.util.RandomAccess;
 final class IntegerRange extends AbstractList<Long> implements RandomAccess {
     private static final long BYTES_PER_ELEMENT = 28;
 
-private final long start;
+    private final long start;
     private final long step;
     private final int size;
 
@@ -40,15 +39,21 @@ private final long start;
 
     @Override
     public Long get(int index) {
-// A loop over a list that is in memory is short. One over this need not be.
-if ((char) index == Character.MAX_VALUE) { Watch.checkCurrent(); }
+        // A loop over a list that is in memory is short. One over this need not be.
+        if ((char) index == Character.MAX_VALUE) {
+            Watch.checkCurrent();
+        }
         return start + step * Objects.checkIndex(index, size);
     }
 
     @Override
-public Object[] toArray() { Watch.beforeMaking(BYTES_PER_ELEMENT * size); return super.toArray(); }
+    public Object[] toArray() {
+        Watch.beforeMaking(BYTES_PER_ELEMENT * size);
+        return super.toArray();
+    }
 
-@Override public int size() {
+    @Override
+    public int size() {
         return size;
     }
 }

@@ -18,7 +18,10 @@ final class RegularExpressions {
 
     static boolean matches(String text, String expression) {
         try {
-            return compile(expression).matcher(new WatchedText(text)).useTransparentBounds(true).matches();
+            return compile(expression)
+                    .matcher(new WatchedText(text))
+                    .useTransparentBounds(true)
+                    .matches();
         } catch (StackOverflowError tooDeep) {
             // The JDK's matcher recurses for each repetition of a group.
             throw new CypherException(
@@ -37,8 +40,8 @@ final class RegularExpressions {
         }
         try {
             pattern = Pattern.compile(expression);
-String asking = WatchedText.asking(expression);
-pattern = asking.equals(expression) ? pattern : Pattern.compile(asking);
+            String asking = WatchedText.asking(expression);
+            pattern = asking.equals(expression) ? pattern : Pattern.compile(asking);
         } catch (PatternSyntaxException invalid) {
             throw new CypherException(
                     ErrorCode.SEMANTIC_ERROR,

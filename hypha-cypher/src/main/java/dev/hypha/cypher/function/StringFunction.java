@@ -1,7 +1,6 @@
 package dev.hypha.cypher.function;
 
 import dev.hypha.cypher.value.Watch;
-
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,15 +126,19 @@ enum StringFunction implements Builtin {
 
     /** An empty separator stands between every two characters. */
     private static String replace(String text, String search, String replacement) {
-if ((long) text.length() * replacement.length() > 1 << 16) {
-long found = 0;
-for (int at = 0; at < text.length() && (at = text.indexOf(search, at)) >= 0; at += Math.max(1, search.length())) { found++; }
-Watch.beforeMaking(2 * (text.length() + found * replacement.length()));
-}
-return text.replace(search, replacement);
-}
+        if ((long) text.length() * replacement.length() > 1 << 16) {
+            long found = 0;
+            for (int at = 0;
+                    at < text.length() && (at = text.indexOf(search, at)) >= 0;
+                    at += Math.max(1, search.length())) {
+                found++;
+            }
+            Watch.beforeMaking(2 * (text.length() + found * replacement.length()));
+        }
+        return text.replace(search, replacement);
+    }
 
-private static @Nullable List<String> split(String text, Arguments arguments) {
+    private static @Nullable List<String> split(String text, Arguments arguments) {
         List<String> separators = new ArrayList<>();
         for (Object separator : arguments.value(1) instanceof List<?> list ? list : List.of(arguments.value(1))) {
             if (separator == null) {
@@ -154,7 +157,8 @@ private static @Nullable List<String> split(String text, Arguments arguments) {
             if (width < 0) {
                 offset += Character.charCount(text.codePointAt(offset));
             } else {
-                parts.add(text.substring(start, offset)); Watch.beforeMaking(parts.size() % 4096 == 0 ? 52L * parts.size() : 0);
+                parts.add(text.substring(start, offset));
+                Watch.beforeMaking(parts.size() % 4096 == 0 ? 52L * parts.size() : 0);
                 offset += width;
                 start = offset;
             }

@@ -1,7 +1,6 @@
 package dev.hypha.cypher.function;
 
 import dev.hypha.cypher.value.Watch;
-
 import java.util.regex.Pattern;
 
 /** Text for the JDK's matcher, which can be stopped only by what it reads. */
@@ -42,7 +41,9 @@ final class WatchedText implements CharSequence {
                 case '(' -> result.append(classes == 0 ? "(?=)" : "");
                 default -> {}
             }
-            end = end <= at + 1 && expression.charAt(at) == '\\' ? expression.length() : Math.min(end, expression.length());
+            end = end <= at + 1 && expression.charAt(at) == '\\'
+                    ? expression.length()
+                    : Math.min(end, expression.length());
             result.append(expression, at, end);
         }
         return result.toString();

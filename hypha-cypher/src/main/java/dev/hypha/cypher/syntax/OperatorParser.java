@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Parses operators by precedence. Chains of them are read in a loop, so only brackets make it recurse. */
 final class OperatorParser {
-    /** How many operators may stand above one operand. AND and OR count once, however many operands they join. */
+    /** How many operators may stand above one operand. A long series of one level counts for a few. */
     static final int MAX_HEIGHT = 500;
 
     // From the loosest to the tightest.
@@ -86,16 +86,26 @@ final class OperatorParser {
                 case COMPARISON -> comparison(left);
                 case PREDICATE -> predicate(left);
                 case DISTANCE -> distance(left);
-                default -> {
-                    Token operator = tokens.take();
-                    yield new Term.Binary(operation(operator), left, expression(level + 1), operator.position());
-                }
+                default -> series(left, level);
             };
             grow();
         }
         height = Math.max(height, siblingHeight);
         tokens.ascend();
         return left;
+    }
+
+    /** Operators of one level, applied from left to right. The caller counts one of them. */
+    private Term series(Term first, int level) {
+
+        List<Series.Step> steps = new ArrayList<>();
+        while (level() == level) {
+            Token operator = tokens.take();
+            steps.add(new Series.Step(operation(operator), expression(level + 1), operator.position()));
+        }
+        boolean nests = height + steps.size() <= MAX_HEIGHT;
+        height += nests ? steps.size() - 1 : Series.LOOP_HEIGHT;
+        return nests ? Series.nested(first, steps) : Series.loop(first, steps);
     }
 
     private Term prefixed(int loosest) {

@@ -12,9 +12,9 @@ final class Tokens {
     static final int MAX_DEPTH = 200;
 
     /** The most characters in one statement. */
-static final int MAX_LENGTH = 50_000_000;
+    static final int MAX_LENGTH = 50_000_000;
 
-private final String text;
+    private final String text;
     private final Lexer lexer;
     private final List<Token> ahead = new ArrayList<>();
     private Token current;
@@ -25,9 +25,12 @@ private final String text;
 
     Tokens(String text) {
         if (text.length() > MAX_LENGTH) {
-throw CypherException.syntax("The statement has " + text.length() + " characters, and the most is " + MAX_LENGTH + ". Pass data as parameters", Position.NONE);
-}
-this.text = text;
+            throw CypherException.syntax(
+                    "The statement has " + text.length() + " characters, and the most is " + MAX_LENGTH
+                            + ". Pass data as parameters",
+                    Position.NONE);
+        }
+        this.text = text;
         this.lexer = new Lexer(text);
         this.current = peek(0);
     }

@@ -157,7 +157,9 @@ public final class Values {
         if (list instanceof FloatList) {
             return list;
         }
-        Watch.beforeMaking(24L * list.size()); List<Object> elements = new ArrayList<>(list.size()); boolean mixedNumbers = false;
+        Watch.beforeMaking(24L * list.size());
+        List<Object> elements = new ArrayList<>(list.size());
+        boolean mixedNumbers = false;
         for (Object element : list) {
             ValueKind kind = ValueKind.of(element);
             if (element == null || !kind.isStorable()) {

@@ -1,18 +1,18 @@
 package dev.hypha.core.stage.aggregate;
 
-import java.util.ArrayList;
-import dev.hypha.cypher.bound.Clause;
-import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.plan.RowOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
-import dev.hypha.core.table.IntList;
-import java.util.List;
 import dev.hypha.core.runtime.MergingCursor;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.core.plan.RowOperator;
 import dev.hypha.core.runtime.Stage;
+import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.table.IntList;
+import dev.hypha.cypher.bound.Clause;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@link RowOperator.Aggregate}. */
 public final class AggregateStage implements Stage {
@@ -28,7 +28,10 @@ public final class AggregateStage implements Stage {
         IntList outputs = new IntList();
         parts.forEach(part -> outputs.addAll(part.slots(), part.slots().length));
         for (Clause.Aggregation call : aggregate.aggregations()) {
-            calls.add(new Grouping.Call(execution -> states(call, kernels, execution), compilation.evaluators(call.arguments()), call.position()));
+            calls.add(new Grouping.Call(
+                    execution -> states(call, kernels, execution),
+                    compilation.evaluators(call.arguments()),
+                    call.position()));
             outputs.add(call.symbol().id());
         }
         this.slots = outputs.toArray();

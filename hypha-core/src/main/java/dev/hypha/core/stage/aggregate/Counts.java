@@ -48,9 +48,12 @@ final class Counts implements GroupStates {
         return new LongVector(LongVector.Kind.INTEGER, totals, null);
     }
 
-    @Override public long bytes(int groupCount) { return 16L * groupCount; }
+    @Override
+    public long bytes(int groupCount) {
+        return 16L * groupCount;
+    }
 
-private long[] reserve(int groupCount) {
+    private long[] reserve(int groupCount) {
         if (groupCount > counts.length) {
             counts = Arrays.copyOf(counts, Math.max(groupCount, counts.length * 2));
         }

@@ -1,8 +1,6 @@
 package dev.hypha.core.stage.aggregate;
 
-import java.util.Arrays;
 import dev.hypha.core.runtime.Execution;
-
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.table.Buckets;
 import dev.hypha.core.table.IntList;
@@ -12,6 +10,7 @@ import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,22 +70,31 @@ final class DistinctCounts implements GroupStates {
         return new LongVector(LongVector.Kind.INTEGER, grouped ? compact(groupCount) : counts, null);
     }
 
-    @Override public long bytes(int groupCount) { return numbers.bytes() + 28L * values.size() + 20L * pairGroups.size + 12L * groupCount; }
+    @Override
+    public long bytes(int groupCount) {
+        return numbers.bytes() + 28L * values.size() + 20L * pairGroups.size + 12L * groupCount;
+    }
 
-@Override
-public GroupStates spilling(Execution execution, int groupCount) {
-GroupStates spilling = new DistinctValues(new Counts(), execution);
-Vector all = values.build();
-int count = grouped ? pairGroups.size : values.size();
-for (int from = 0, size; from < count; from += size) {
-size = Math.min(count - from, execution.tuning.batchSize());
-int[] rows = grouped ? Arrays.copyOfRange(pairValues.values, from, from + size) : Gather.range(from, from + size);
-spilling.add(grouped ? Arrays.copyOfRange(pairGroups.values, from, from + size) : null, groupCount, Frame.of(size), new Vector[] {all.gather(rows, size)});
-}
-return spilling;
-}
+    @Override
+    public GroupStates spilling(Execution execution, int groupCount) {
+        GroupStates spilling = new DistinctValues(new Counts(), execution);
+        Vector all = values.build();
+        int count = grouped ? pairGroups.size : values.size();
+        for (int from = 0, size; from < count; from += size) {
+            size = Math.min(count - from, execution.tuning.batchSize());
+            int[] rows = grouped
+                    ? Arrays.copyOfRange(pairValues.values, from, from + size)
+                    : Gather.range(from, from + size);
+            spilling.add(
+                    grouped ? Arrays.copyOfRange(pairGroups.values, from, from + size) : null,
+                    groupCount,
+                    Frame.of(size),
+                    new Vector[] {all.gather(rows, size)});
+        }
+        return spilling;
+    }
 
-/** Drops repeats and nulls, and returns how many pairs each group has left. */
+    /** Drops repeats and nulls, and returns how many pairs each group has left. */
     private long[] compact(int groupCount) {
         Buckets buckets = new Buckets(pairGroups, pairValues, groupCount);
         int nullNumber = numbers.find(null);

@@ -1,17 +1,17 @@
 package dev.hypha.core.stage.aggregate;
 
-import java.util.Arrays;
-import dev.hypha.core.spill.DistinctRows;
-import dev.hypha.cypher.value.Entity;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import dev.hypha.core.vector.IdVector;
-import dev.hypha.core.table.IntList;
-import org.jspecify.annotations.Nullable;
+import dev.hypha.core.spill.DistinctRows;
 import dev.hypha.core.spill.Run;
+import dev.hypha.core.table.IntList;
+import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
+import dev.hypha.cypher.value.Entity;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Passes on only the first row with each value in each group. It keeps their order, so it runs on one thread. */
 final class DistinctValues implements GroupStates {

@@ -2,11 +2,11 @@ package dev.hypha.core.stage.aggregate;
 
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.table.IntList;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.hypha.core.table.PairInterner;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** For each group of spilled rows, the position of its first row. */
 final class FirstPositions implements GroupStates {

@@ -1,7 +1,5 @@
 package dev.hypha.core.stage.aggregate;
 
-import dev.hypha.core.vector.Sizes;
-
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.RowOperator;
@@ -13,6 +11,7 @@ import dev.hypha.core.table.Interner;
 import dev.hypha.core.table.PairInterner;
 import dev.hypha.core.table.TupleInterner;
 import dev.hypha.core.vector.Gather;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
 import dev.hypha.cypher.bound.Assignment;
@@ -36,7 +35,7 @@ final class GroupKeys {
 
     static final GroupKeys NONE = new GroupKeys(List.of());
 
-private final List<PartState> parts = new ArrayList<>();
+    private final List<PartState> parts = new ArrayList<>();
     private final List<PairInterner> pairs = new ArrayList<>();
     private int size;
 
@@ -123,35 +122,54 @@ private final List<PartState> parts = new ArrayList<>();
     }
 
     /** How many keys there are. */
-int width() { int width = 0; for (PartState part : parts) { width += part.values.length; } return width; }
+    int width() {
+        int width = 0;
+        for (PartState part : parts) {
+            width += part.values.length;
+        }
+        return width;
+    }
 
-long bytes() {
-long bytes = 0;
-for (int i = 0; i < parts.size(); i++) {
-PartState part = parts.get(i);
-bytes += part.tuples.bytes() + part.nodes.bytes() + 8L * part.tupleOfNode.size + part.keptBytes + (i == 0 ? 0 : pairs.get(i - 1).bytes());
-}
-return bytes;
-}
+    long bytes() {
+        long bytes = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            PartState part = parts.get(i);
+            bytes += part.tuples.bytes()
+                    + part.nodes.bytes()
+                    + 8L * part.tupleOfNode.size
+                    + part.keptBytes
+                    + (i == 0 ? 0 : pairs.get(i - 1).bytes());
+        }
+        return bytes;
+    }
 
-/** The keys of each row, part after part. */
-Vector[] evaluate(Frame input, Context context) {
-return parts.stream().flatMap(part -> Arrays.stream(Evaluator.evaluateAll(part.definition.evaluators, input, context))).toArray(Vector[]::new);
-}
+    /** The keys of each row, part after part. */
+    Vector[] evaluate(Frame input, Context context) {
+        return parts.stream()
+                .flatMap(part -> Arrays.stream(Evaluator.evaluateAll(part.definition.evaluators, input, context)))
+                .toArray(Vector[]::new);
+    }
 
-/** The group of each row of {@link #evaluate}, or -1 if there is none. */
-int[] find(Vector[] keys, int count) {
-int[] groups = {};
-for (int i = 0, from = 0; i < parts.size(); from += parts.get(i++).values.length) {
-PartState part = parts.get(i);
-int[] numbers = part.tuples.find(Arrays.copyOfRange(keys, from, from + part.values.length), count);
-groups = i == 0 ? numbers : pairs.get(i - 1).find(groups, numbers);
-}
-return groups;
-}
+    /** The group of each row of {@link #evaluate}, or -1 if there is none. */
+    int[] find(Vector[] keys, int count) {
+        int[] groups = {};
+        for (int i = 0, from = 0; i < parts.size(); from += parts.get(i++).values.length) {
+            PartState part = parts.get(i);
+            int[] numbers = part.tuples.find(Arrays.copyOfRange(keys, from, from + part.values.length), count);
+            groups = i == 0 ? numbers : pairs.get(i - 1).find(groups, numbers);
+        }
+        return groups;
+    }
 
-/** Adds each group's keys, part after part, in the slots from 0. */
-void putInto(Frame frame) { int slot = 0; for (PartState part : parts) { for (VectorBuilder column : part.values) { frame.put(slot++, column.build()); } } }
+    /** Adds each group's keys, part after part, in the slots from 0. */
+    void putInto(Frame frame) {
+        int slot = 0;
+        for (PartState part : parts) {
+            for (VectorBuilder column : part.values) {
+                frame.put(slot++, column.build());
+            }
+        }
+    }
 
     private static final class PartState {
         final Part definition;
@@ -159,7 +177,7 @@ void putInto(Frame frame) { int slot = 0; for (PartState part : parts) { for (Ve
         final VectorBuilder[] values;
         final Interner nodes = new Interner();
         final IntList tupleOfNode = new IntList();
-long keptBytes;
+        long keptBytes;
 
         PartState(Part definition) {
             this.definition = definition;
@@ -181,7 +199,9 @@ long keptBytes;
 
         void keep(Vector[] keys, int @Nullable [] rows, int count) {
             for (int i = 0; i < values.length; i++) {
-                Vector kept = rows == null ? keys[i] : keys[i].gather(rows, count); values[i].append(kept, count); keptBytes += Sizes.of(kept, count) + 8L * count;
+                Vector kept = rows == null ? keys[i] : keys[i].gather(rows, count);
+                values[i].append(kept, count);
+                keptBytes += Sizes.of(kept, count) + 8L * count;
             }
         }
 

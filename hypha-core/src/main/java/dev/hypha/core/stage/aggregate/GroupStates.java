@@ -1,7 +1,6 @@
 package dev.hypha.core.stage.aggregate;
 
 import dev.hypha.core.runtime.Execution;
-
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.vector.Vector;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +15,13 @@ interface GroupStates {
 
     Vector results(int groupCount);
 
-/** An estimate of the memory that it holds and has not claimed for itself. */
-long bytes(int groupCount);
+    /** An estimate of the memory that it holds and has not claimed for itself. */
+    long bytes(int groupCount);
 
-/** The same states in a form that can spill, and no longer be merged with another thread's. */
-default GroupStates spilling(Execution execution, int groupCount) { return this; }
+    /** The same states in a form that can spill, and no longer be merged with another thread's. */
+    default GroupStates spilling(Execution execution, int groupCount) {
+        return this;
+    }
 
-default void close() {}
+    default void close() {}
 }

@@ -1,24 +1,24 @@
 package dev.hypha.core.stage.aggregate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.hypha.core.runtime.Context;
-import dev.hypha.cypher.error.CypherException;
 import dev.hypha.core.expression.Evaluator;
+import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import java.util.function.Function;
-import dev.hypha.core.vector.Gather;
-import dev.hypha.core.table.IntList;
-import java.util.List;
 import dev.hypha.core.runtime.Memory;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.core.spill.Overflow;
-import dev.hypha.core.table.PairInterner;
-import dev.hypha.cypher.error.Position;
-import dev.hypha.core.vector.Vector;
 import dev.hypha.core.runtime.Weights;
+import dev.hypha.core.spill.Overflow;
+import dev.hypha.core.table.IntList;
+import dev.hypha.core.table.PairInterner;
+import dev.hypha.core.vector.Gather;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes rows, and then gives a row for each group, in the order in which they appeared: its keys and then its
@@ -37,6 +37,10 @@ final class Grouping implements Frames {
     private final GroupStates[] states;
     private GroupKeys keys;
     private boolean crowded;
+
+    /** What the last frame, or another thread's groups, added beyond the claim. Only later growth can fail the query. */
+    private long excess;
+
     private @Nullable Overflow overflow;
     private @Nullable Frames output;
     private boolean readsOverflow;
@@ -67,7 +71,7 @@ final class Grouping implements Frames {
         } else {
             addOrSpill(input, overflow);
         }
-        claim.hold(bytes());
+        claim.hold(bytes() - excess);
     }
 
     /** Returns whether there is room for more. */
@@ -82,6 +86,13 @@ final class Grouping implements Frames {
         }
         claim.release();
         crowded = !claim.tryHold(bytes());
+        if (crowded) {
+            long held = bytes();
+            while (held > 0 && !claim.tryHold(held)) {
+                held /= 2;
+            }
+            excess = bytes() - held;
+        }
         if (crowded && keyCount > 0) {
             overflow = new Overflow(context.execution, keyCount, depth);
         }

@@ -79,22 +79,35 @@ final class IntegerFolds implements GroupStates {
     @Override
     public void absorb(GroupStates other, int[] groups, int groupCount) {
         IntegerFolds folds = (IntegerFolds) other;
-reserve(groupCount);
-for (int i = 0; i < Math.min(groups.length, folds.present.length); i++) {
-if (folds.present[i] && sums) { addToSum(groups[i], folds.folded[i], 1); } else if (folds.present[i]) { folded[groups[i]] = Math.max(folded[groups[i]], folds.folded[i]); }
-present[groups[i]] |= folds.present[i];
-}
-general.absorb(folds.general, groups, groupCount); }
+        reserve(groupCount);
+        for (int i = 0; i < Math.min(groups.length, folds.present.length); i++) {
+            if (folds.present[i] && sums) {
+                addToSum(groups[i], folds.folded[i], 1);
+            } else if (folds.present[i]) {
+                folded[groups[i]] = Math.max(folded[groups[i]], folds.folded[i]);
+            }
+            present[groups[i]] |= folds.present[i];
+        }
+        general.absorb(folds.general, groups, groupCount);
+    }
 
-/** If a sum has overflowed, or values are of mixed types, every group gets an accumulator in the end. */
-@Override public long bytes(int groupCount) { return (general.isUnused() ? 18L : 120L) * groupCount + general.bytes(groupCount); }
+    /** If a sum has overflowed, or values are of mixed types, every group gets an accumulator in the end. */
+    @Override
+    public long bytes(int groupCount) {
+        return (general.isUnused() ? 18L : 120L) * groupCount + general.bytes(groupCount);
+    }
 
     @Override
     public Vector results(int groupCount) {
-        if (!general.isUnused()) { return handOver().results(groupCount); }
-reserve(groupCount);
-boolean[] nulls = sums ? null : new boolean[groupCount];
-for (int group = 0; nulls != null && group < groupCount; group++) { folded[group] ^= flip; nulls[group] = !present[group]; }
-return new LongVector(LongVector.Kind.INTEGER, folded, nulls);
+        if (!general.isUnused()) {
+            return handOver().results(groupCount);
+        }
+        reserve(groupCount);
+        boolean[] nulls = sums ? null : new boolean[groupCount];
+        for (int group = 0; nulls != null && group < groupCount; group++) {
+            folded[group] ^= flip;
+            nulls[group] = !present[group];
+        }
+        return new LongVector(LongVector.Kind.INTEGER, folded, nulls);
     }
 }

@@ -1,19 +1,16 @@
 package dev.hypha.core.stage.match;
 
-import dev.hypha.core.runtime.Memory;
-
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.graph.IndexReader;
 import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
-import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Memory;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.runtime.Stage;
 import dev.hypha.core.stage.Compilation;
-import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.table.Buckets;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.table.Interner;
@@ -42,38 +39,66 @@ final class HashJoinStage implements Stage {
         final Interner keys = new Interner();
         int[] starts = {};
         int[] nodes = {};
-final Memory.Claim claim;
+        final Memory.Claim claim;
 
-/** The nodes that came after memory ran short. */
-@Nullable SpilledJoinTable spilled;
+        /** The nodes that came after memory ran short. */
+        @Nullable
+        SpilledJoinTable spilled;
 
-Table(Memory.Claim claim) { this.claim = claim; }
+        Table(Memory.Claim claim) {
+            this.claim = claim;
+        }
 
-IndexReader.IdStream find(@Nullable Object value) {
-int key = value == null ? -1 : keys.find(value);
-IndexReader.IdStream first = key < 0 ? Lookups.NOTHING : Lookups.stream(nodes, starts[key], starts[key + 1]);
-if (spilled == null || value == null) { return first; }
-IndexReader.IdStream later = spilled.find(value);
-return limit -> { int[] ids = first.next(limit); return ids.length > 0 ? ids : later.next(limit); };
-}
+        IndexReader.IdStream find(@Nullable Object value) {
+            int key = value == null ? -1 : keys.find(value);
+            IndexReader.IdStream first =
+                    key < 0 ? Lookups.NOTHING : Lookups.stream(nodes, starts[key], starts[key + 1]);
+            if (spilled == null || value == null) {
+                return first;
+            }
+            IndexReader.IdStream later = spilled.find(value);
+            return limit -> {
+                int[] ids = first.next(limit);
+                return ids.length > 0 ? ids : later.next(limit);
+            };
+        }
 
-void close() { claim.release(); if (spilled != null) { spilled.close(); } }
+        void close() {
+            claim.release();
+            if (spilled != null) {
+                spilled.close();
+            }
+        }
     }
 
     @Override
-    public Cursor open(Context context, Frame start) { return new Cursor() { private @Nullable Table table; private Frames pending = Frames.NONE;
+    public Cursor open(Context context, Frame start) {
+        return new Cursor() {
+            private @Nullable Table table;
+            private Frames pending = Frames.NONE;
 
-@Override public @Nullable Frame pull() { return pending.next(); }
+            @Override
+            public @Nullable Frame pull() {
+                return pending.next();
+            }
 
-@Override public void close() { if (table != null && !context.isOldView()) { table.close(); } }
+            @Override
+            public void close() {
+                if (table != null && !context.isOldView()) {
+                    table.close();
+                }
+            }
 
-@Override public void push(Frame input) {
+            @Override
+            public void push(Frame input) {
                 if (table == null) {
                     table = context.isOldView()
                             ? context.execution.shared(HashJoinStage.this, Table.class, () -> build(context))
                             : build(context);
                 }
-                pending = probe(table, input, context); } };
+                pending = probe(table, input, context);
+            }
+        };
     }
 
     private Frames probe(Table table, Frame input, Context context) {
@@ -91,11 +116,19 @@ void close() { claim.release(); if (spilled != null) { spilled.close(); } }
         Frames rows = build.run(Frame.of(1), context);
         for (Frame frame; (frame = rows.next()) != null; ) {
             Vector values = buildKey.evaluate(frame, context);
-if (table.spilled != null) { table.spilled.add(values, frame.nodes(symbol.id()), frame.size); continue; }
-keys.addAll(table.keys.intern(values, frame.size), frame.size); nodes.addAll(frame.nodes(symbol.id()), frame.size);
-if (!table.claim.tryHold(table.keys.bytes() + 24L * nodes.size)) { table.spilled = new SpilledJoinTable(context.execution); }
-}
-if (table.spilled != null) { table.spilled.finish(); }
+            if (table.spilled != null) {
+                table.spilled.add(values, frame.nodes(symbol.id()), frame.size);
+                continue;
+            }
+            keys.addAll(table.keys.intern(values, frame.size), frame.size);
+            nodes.addAll(frame.nodes(symbol.id()), frame.size);
+            if (!table.claim.tryHold(table.keys.bytes() + 24L * nodes.size)) {
+                table.spilled = new SpilledJoinTable(context.execution);
+            }
+        }
+        if (table.spilled != null) {
+            table.spilled.finish();
+        }
         Buckets buckets = new Buckets(keys, nodes, table.keys.size());
         table.starts = buckets.starts;
         table.nodes = buckets.values;

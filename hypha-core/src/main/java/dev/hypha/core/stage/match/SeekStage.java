@@ -12,7 +12,6 @@ import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.stage.Compilation;
-import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.table.Interner;
 import dev.hypha.core.vector.Vector;

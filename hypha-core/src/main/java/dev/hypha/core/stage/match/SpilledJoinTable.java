@@ -1,19 +1,19 @@
 package dev.hypha.core.stage.match;
 
-import java.util.Arrays;
-import dev.hypha.cypher.value.Entity;
+import dev.hypha.core.graph.IndexReader;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import dev.hypha.core.vector.IdVector;
-import dev.hypha.core.graph.IndexReader;
-import java.util.stream.LongStream;
-import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.spill.Overflow;
 import dev.hypha.core.spill.Run;
 import dev.hypha.core.spill.Sorter;
 import dev.hypha.core.spill.SpillFile;
+import dev.hypha.core.vector.IdVector;
+import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.value.Entity;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * A join's table on disk: nodes sorted by the hash of their keys, in pages. A lookup may also give a node whose key only
@@ -36,7 +36,9 @@ final class SpilledJoinTable implements AutoCloseable {
     void add(Vector keys, int[] nodes, int count) {
         long[] hashes = new long[count];
         Arrays.setAll(hashes, row -> Overflow.hash(keys.get(row), 0));
-        sorter.add(new Vector[] {new LongVector(LongVector.Kind.INTEGER, hashes, null), new IdVector(Entity.NODE, nodes)}, count);
+        sorter.add(
+                new Vector[] {new LongVector(LongVector.Kind.INTEGER, hashes, null), new IdVector(Entity.NODE, nodes)},
+                count);
     }
 
     void finish() {

@@ -1,11 +1,10 @@
 package dev.hypha.core.stage.path;
 
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.plan.PathOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Vector;
@@ -55,7 +54,8 @@ final class BothEndsSearch {
         }
         backward.begin(to);
         List<int[]> paths = new ArrayList<>();
-        Tally made = new Tally(context.execution, "all the shortest paths between two nodes"); meet(backward, sides, paths, made);
+        Tally made = new Tally(context.execution, "all the shortest paths between two nodes");
+        meet(backward, sides, paths, made);
         while (paths.isEmpty()
                 && forward.levelSize() > 0
                 && backward.levelSize() > 0
@@ -81,7 +81,8 @@ final class BothEndsSearch {
                 for (int[] tail : tails) {
                     int[] path = new int[head.length + tail.length - 1];
                     Arrays.setAll(path, i -> i < head.length ? head[head.length - 1 - i] : tail[i - head.length + 1]);
-                    paths.add(path); made.add(64 + 16L * path.length);
+                    paths.add(path);
+                    made.add(64 + 16L * path.length);
                 }
             }
         }

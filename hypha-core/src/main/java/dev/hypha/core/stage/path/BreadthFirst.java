@@ -1,10 +1,9 @@
 package dev.hypha.core.stage.path;
 
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.table.IdTable;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.IdVector;
@@ -180,7 +179,8 @@ final class BreadthFirst {
             path[2 * at + 1] = wayRelationships.values[way];
             path[2 * at + 2] = nodes.values[wayNodes.values[way]];
             if (at == length - 1) {
-                paths.add(path.clone()); made.add(24 + 4L * path.length);
+                paths.add(path.clone());
+                made.add(24 + 4L * path.length);
             } else {
                 ways[++at] = firstWays.values[wayNodes.values[way]];
             }

@@ -1,7 +1,5 @@
 package dev.hypha.core.stage.path;
 
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.plan.PathOperator;
 import dev.hypha.core.plan.Plan;
@@ -10,6 +8,7 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.Program;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.table.IntList;
@@ -49,7 +48,8 @@ final class ExhaustiveSearch {
             distances.begin(to);
         }
         List<Frame> found = new ArrayList<>();
-        Tally made = new Tally(context.execution, "all the shortest paths between two nodes"); long wanted = link.count();
+        Tally made = new Tally(context.execution, "all the shortest paths between two nodes");
+        long wanted = link.count();
         boolean mayBeLonger = true;
         for (int limit = 0; wanted > 0 && mayBeLonger; limit++) {
             while (distances.depth() <= limit && distances.levelSize() > 0) {
@@ -71,7 +71,10 @@ final class ExhaustiveSearch {
                             taken++;
                         }
                     }
-                    if (rows.size > 0) { found.add(frame.select(rows.values, rows.size)); made.add((64 + 24L * limit) * frame.size); }
+                    if (rows.size > 0) {
+                        found.add(frame.select(rows.values, rows.size));
+                        made.add((64 + 24L * limit) * frame.size);
+                    }
                 }
             }
             wanted -= link.groups() ? Math.min(taken, 1) : taken;

@@ -1,12 +1,11 @@
 package dev.hypha.core.stage.path;
 
-import dev.hypha.core.runtime.Tally;
-
 import dev.hypha.core.plan.PathOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.ObjectVector;
@@ -44,7 +43,11 @@ final class TrailsStage extends ExpandingStage {
     }
 
     /** Some trails of the same length, and the rounds that continue them. */
-    private record Level(List<Trail> trails, Frames rounds) { long bytes() { return 1000 + 80L * trails.size(); } }
+    private record Level(List<Trail> trails, Frames rounds) {
+        long bytes() {
+            return 1000 + 80L * trails.size();
+        }
+    }
 
     private final class Search implements Frames {
         private final Frame input;
@@ -55,12 +58,13 @@ final class TrailsStage extends ExpandingStage {
         private final @Nullable LengthBudget budget;
         private final Deque<Level> levels = new ArrayDeque<>();
         private final Tally held;
-private int nextRow;
+        private int nextRow;
 
         Search(Frame input, Context context) {
             this.input = input;
             this.unweighted = input.withWeights(null);
-            this.context = context; this.held = new Tally(context.execution, "a search for long paths");
+            this.context = context;
+            this.held = new Tally(context.execution, "a search for long paths");
             this.starts = input.nodes(travel.from().id());
             this.ends = travel.into() ? input.nodes(travel.to().id()) : null;
             Symbol limit = operator.budget();
@@ -78,7 +82,8 @@ private int nextRow;
                     held.add(-levels.pop().bytes());
                 } else if (!trails.isEmpty()) {
                     if (rounds < travel.max()) {
-                        levels.push(continuing(trails)); held.add(levels.getFirst().bytes());
+                        levels.push(continuing(trails));
+                        held.add(levels.getFirst().bytes());
                     }
                     if (rounds >= travel.min()) {
                         return output(trails);
@@ -169,13 +174,15 @@ private int nextRow;
         }
 
         private Vector lists(List<Trail> trails, Function<Trail, List<@Nullable Object>> backwards) {
-            @Nullable Object[] lists = new Object[trails.size()]; Tally made = new Tally(context.execution, "long paths");
+            @Nullable Object[] lists = new Object[trails.size()];
+            Tally made = new Tally(context.execution, "long paths");
             for (int i = 0; i < lists.length; i++) {
                 List<@Nullable Object> list = backwards.apply(trails.get(i));
                 if (!travel.reversed()) {
                     Collections.reverse(list);
                 }
-                lists[i] = list; made.add(24L * list.size());
+                lists[i] = list;
+                made.add(24L * list.size());
             }
             return new ObjectVector(lists);
         }

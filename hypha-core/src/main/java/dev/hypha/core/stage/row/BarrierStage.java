@@ -1,23 +1,23 @@
 package dev.hypha.core.stage.row;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
-import java.util.Deque;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.Memory;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.core.spill.Run;
-import java.util.Set;
-import dev.hypha.core.vector.Sizes;
-import dev.hypha.core.spill.SpillFile;
 import dev.hypha.core.runtime.Stage;
-import dev.hypha.cypher.bound.Symbol;
-import dev.hypha.core.vector.Vector;
 import dev.hypha.core.runtime.Weights;
+import dev.hypha.core.spill.Run;
+import dev.hypha.core.spill.SpillFile;
+import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.vector.Sizes;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.bound.Symbol;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@link RowOperator.Barrier}. */
 final class BarrierStage implements Stage {
@@ -76,7 +76,10 @@ final class BarrierStage implements Stage {
                     return late == null ? null : held.poll();
                 }
                 Frame frame = late.next();
-                return frame == null ? null : Weights.weighted(Frame.of(frame.size), frame.column(live.length)).putAll(live, frame, 0);
+                return frame == null
+                        ? null
+                        : Weights.weighted(Frame.of(frame.size), frame.column(live.length))
+                                .putAll(live, frame, 0);
             }
 
             @Override

@@ -1,15 +1,15 @@
 package dev.hypha.core.stage.row;
 
-import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.plan.RowOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
-import dev.hypha.core.spill.DistinctRows;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Stage;
+import dev.hypha.core.spill.DistinctRows;
+import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.table.IntList;
 import org.jspecify.annotations.Nullable;
-import dev.hypha.core.plan.RowOperator;
-import dev.hypha.core.runtime.Stage;
 
 /** Runs {@link RowOperator.Distinct}. It streams until it has to spill, so a LIMIT after it stops the input early. */
 final class DistinctStage implements Stage {

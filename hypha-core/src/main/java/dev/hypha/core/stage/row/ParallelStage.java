@@ -6,7 +6,6 @@ import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.HelperThreads;
-import dev.hypha.core.runtime.MergingCursor;
 import dev.hypha.core.runtime.Pipeline;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.stage.Compilation;
@@ -43,17 +42,22 @@ final class ParallelStage extends ExpandingStage {
         Morsels morsels = new Morsels(source.run(input, context.fork()));
         List<Helper> helpers = new ArrayList<>();
         for (int i = 1; i < context.execution.tuning.threads() && morsels.hasWork(); i++) {
-            Helper helper = new Helper(() -> context.execution.watching(() -> body.run(Frame.of(1), morsels, context.fork()).fill()), morsels);
+            Helper helper = new Helper(
+                    () -> context.execution.watching(
+                            () -> body.run(Frame.of(1), morsels, context.fork()).fill()),
+                    morsels);
             helpers.add(helper);
             HelperThreads.offer(helper);
         }
         Pipeline own = body.run(input, morsels, context);
         try {
-own.fill();
-List<Pipeline> others = new ArrayList<>();
-helpers.forEach(helper -> helper.addTo(others));
-own.absorb(others);
-} finally { morsels.stop(); }
+            own.fill();
+            List<Pipeline> others = new ArrayList<>();
+            helpers.forEach(helper -> helper.addTo(others));
+            own.absorb(others);
+        } finally {
+            morsels.stop();
+        }
         return own.finishFilled();
     }
 

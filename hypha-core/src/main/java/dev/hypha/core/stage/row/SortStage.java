@@ -1,22 +1,22 @@
 package dev.hypha.core.stage.row;
 
-import dev.hypha.cypher.bound.Clause;
-import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.expression.Evaluator;
+import dev.hypha.core.plan.RowOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Cursor;
-import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
-import dev.hypha.core.table.IntList;
 import dev.hypha.core.runtime.MergingCursor;
-import org.jspecify.annotations.Nullable;
-import dev.hypha.core.plan.RowOperator;
-import dev.hypha.core.spill.RowOrder;
-import java.util.Set;
-import dev.hypha.core.spill.Sorter;
 import dev.hypha.core.runtime.Stage;
-import dev.hypha.cypher.bound.Symbol;
+import dev.hypha.core.spill.RowOrder;
+import dev.hypha.core.spill.Sorter;
+import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.Vector;
+import dev.hypha.cypher.bound.Clause;
+import dev.hypha.cypher.bound.Symbol;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs {@link RowOperator.Sort}. When only the first k rows are wanted, it sorts and cuts whenever it holds twice that
@@ -30,7 +30,8 @@ final class SortStage implements Stage {
     private final boolean kernels;
 
     SortStage(RowOperator.Sort sort, Set<Symbol> live, Compilation compilation) {
-        this.keys = compilation.evaluators(sort.keys().stream().map(Clause.SortKey::value).toList());
+        this.keys = compilation.evaluators(
+                sort.keys().stream().map(Clause.SortKey::value).toList());
         this.descending = new boolean[keys.length];
         for (int i = 0; i < keys.length; i++) {
             descending[i] = sort.keys().get(i).descending();
@@ -50,7 +51,9 @@ final class SortStage implements Stage {
         long limit = wanted.length == 0 ? Integer.MAX_VALUE : 0;
         for (Evaluator count : wanted) {
             // SKIP and LIMIT themselves report a count that is not one.
-            limit += count.evaluate(Frame.of(1), context).get(0) instanceof Long rows ? Math.clamp(rows, 0, Integer.MAX_VALUE) : 0;
+            limit += count.evaluate(Frame.of(1), context).get(0) instanceof Long rows
+                    ? Math.clamp(rows, 0, Integer.MAX_VALUE)
+                    : 0;
         }
         return Math.clamp(limit, 1, Integer.MAX_VALUE);
     }

@@ -7,7 +7,6 @@ import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.stage.Compilation;
-import dev.hypha.core.stage.RowByRow;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +45,13 @@ final class UnionStage extends ExpandingStage {
                 for (int i = 0; i < outputs.length; i++) {
                     output.put(outputs[i], frame.column(columns.get(branch)[i]));
                 }
-                return output; }
+                return output;
+            }
 
-@Override public void close() { current.close(); }
+            @Override
+            public void close() {
+                current.close();
+            }
         };
     }
 }

@@ -1,12 +1,11 @@
 package dev.hypha.core.storage.io;
 
-import java.util.ArrayList;
 import dev.hypha.cypher.error.CypherException;
-import java.util.List;
-
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -24,7 +23,7 @@ public final class BlockReferences {
 
     private final List<Block> read = new ArrayList<>();
 
-public BlockReferences(Disk disk) {
+    public BlockReferences(Disk disk) {
         this.disk = disk;
     }
 
@@ -45,7 +44,9 @@ public BlockReferences(Disk disk) {
             files.put(number, usage);
         }
         Block block = new Block(usage.file, in.getVarying(), in.getCount(), in.getInt());
-        usage.bytes += block.length; read.add(block); return block;
+        usage.bytes += block.length;
+        read.add(block);
+        return block;
     }
 
     private DataFile map(long number) {
@@ -61,16 +62,24 @@ public BlockReferences(Disk disk) {
     }
 
     /** Holds the files that the blocks are in. */
-public MappedFiles hold() { return new MappedFiles(files.values().stream().map(usage -> usage.file).toList()); }
+    public MappedFiles hold() {
+        return new MappedFiles(files.values().stream().map(usage -> usage.file).toList());
+    }
 
-/** Describes each block that was read and fails its checksum. */
-public List<String> damage() {
-List<String> problems = new ArrayList<>();
-for (Block block : read) { try { block.bytes(); } catch (CypherException e) { problems.add(String.valueOf(e.getMessage())); } }
-return problems;
-}
+    /** Describes each block that was read and fails its checksum. */
+    public List<String> damage() {
+        List<String> problems = new ArrayList<>();
+        for (Block block : read) {
+            try {
+                block.bytes();
+            } catch (CypherException e) {
+                problems.add(String.valueOf(e.getMessage()));
+            }
+        }
+        return problems;
+    }
 
-public boolean uses(long fileNumber) {
+    public boolean uses(long fileNumber) {
         return files.containsKey(fileNumber);
     }
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 
 /** Reads what a {@link ByteWriter} wrote, from bytes whose checksum has been verified. */
 public final class ByteReader {
@@ -36,14 +37,14 @@ public final class ByteReader {
     }
 
     public float[] getFloats() {
-        float[] values = new float[getCount()];
+        float[] values = new float[getLength()];
         buffer.asFloatBuffer().get(values);
         buffer.position(buffer.position() + values.length * Float.BYTES);
         return values;
     }
 
     public double[] getDoubles() {
-        double[] values = new double[getCount()];
+        double[] values = new double[getLength()];
         buffer.asDoubleBuffer().get(values);
         buffer.position(buffer.position() + values.length * Double.BYTES);
         return values;
@@ -65,6 +66,11 @@ public final class ByteReader {
         return (int) getVarying();
     }
 
+    /** The number of things that follow, each of at least one byte. */
+    public int getLength() {
+        return Objects.checkIndex(getCount(), buffer.remaining() + 1);
+    }
+
     public long getSigned() {
         long bits = getVarying();
         return (bits >>> 1) ^ -(bits & 1);
@@ -72,7 +78,7 @@ public final class ByteReader {
 
     public String getString() {
         long header = getVarying();
-        int length = (int) (header >>> 1);
+        int length = (int) Objects.checkIndex(header >>> 1, buffer.remaining() + 1L);
         if ((header & 1) == 0) {
             int start = buffer.position();
             buffer.position(start + length);
@@ -86,7 +92,7 @@ public final class ByteReader {
     }
 
     public List<String> getStrings() {
-        String[] texts = new String[getCount()];
+        String[] texts = new String[getLength()];
         for (int i = 0; i < texts.length; i++) {
             texts[i] = getString();
         }

@@ -1,13 +1,12 @@
 package dev.hypha.core.storage.io;
 
-import java.lang.foreign.Arena;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.lang.ref.Cleaner;
 import dev.hypha.core.table.Cleaning;
-
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.ref.Cleaner;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +15,12 @@ final class DataFile {
     final long number;
     private final Disk disk;
     private final Arena arena = Arena.ofShared();
-private final AtomicInteger holders = new AtomicInteger();
-private volatile @Nullable MemorySegment content;
+    private final AtomicInteger holders = new AtomicInteger();
+    private volatile @Nullable MemorySegment content;
 
     private volatile Cleaner.@Nullable Cleanable unmapping;
 
-DataFile(Disk disk, long number) {
+    DataFile(Disk disk, long number) {
         this.disk = disk;
         this.number = number;
     }
@@ -32,26 +31,31 @@ DataFile(Disk disk, long number) {
 
     /** Makes the blocks readable, once all of them have been written. */
     void map() throws IOException {
-        MemorySegment mapped = disk.map(name(), arena); unmapping = Cleaning.CLEANER.register(this, arena::close);
+        MemorySegment mapped = disk.map(name(), arena);
+        unmapping = Cleaning.CLEANER.register(this, arena::close);
         byte[] header = mapped.asSlice(0, Math.min(mapped.byteSize(), FileKind.HEADER_SIZE))
                 .toArray(Bytes.BYTE);
         FileKind.DATA.check(header, number, disk.describe(name()));
         content = mapped;
     }
 
-    void hold() { holders.incrementAndGet(); }
+    void hold() {
+        holders.incrementAndGet();
+    }
 
-/** A deleted file takes up its space until it is unmapped. */
-void release() {
-if (holders.decrementAndGet() == 0) {
-try { Objects.requireNonNull(unmapping).clean(); } catch (IllegalStateException _) {
-// A thread of a statement that has failed is still inside a checksum.
-Cleaning.CLEANER.register(this, arena::close);
-}
-}
-}
+    /** A deleted file takes up its space until it is unmapped. */
+    void release() {
+        if (holders.decrementAndGet() == 0) {
+            try {
+                Objects.requireNonNull(unmapping).clean();
+            } catch (IllegalStateException _) {
+                // A thread of a statement that has failed is still inside a checksum.
+                Cleaning.CLEANER.register(this, arena::close);
+            }
+        }
+    }
 
-long size() {
+    long size() {
         return Objects.requireNonNull(content).byteSize();
     }
 

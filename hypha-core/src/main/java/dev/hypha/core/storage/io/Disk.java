@@ -1,9 +1,8 @@
 package dev.hypha.core.storage.io;
 
-import java.lang.foreign.Arena;
-
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +19,11 @@ public interface Disk {
     OpenFile open(String name) throws IOException;
 
     /** Opens a file for reading alone. Null if it is missing. */
-@Nullable OpenFile openForReading(String name) throws IOException;
+    @Nullable
+    OpenFile openForReading(String name) throws IOException;
 
-/** Maps a whole file. The mapping lasts until the arena is closed, even if the file is deleted. */
-MemorySegment map(String name, Arena arena) throws IOException;
+    /** Maps a whole file. The mapping lasts until the arena is closed, even if the file is deleted. */
+    MemorySegment map(String name, Arena arena) throws IOException;
 
     /** Atomically replaces {@code target}. */
     void rename(String source, String target) throws IOException;

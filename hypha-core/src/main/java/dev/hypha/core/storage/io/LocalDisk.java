@@ -1,8 +1,7 @@
 package dev.hypha.core.storage.io;
 
-import java.io.FileNotFoundException;
-
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.foreign.Arena;
@@ -33,7 +32,7 @@ public final class LocalDisk implements Disk {
     private final Path directory;
 
     /** One that is taken as it is. */
-public LocalDisk(Path directory) {
+    public LocalDisk(Path directory) {
         this.directory = directory;
     }
 
@@ -82,12 +81,21 @@ public LocalDisk(Path directory) {
 
     @Override
     public OpenFile open(String name) throws IOException {
-        return new LocalFile(directory.resolve(name), "rw"); }
+        return new LocalFile(directory.resolve(name), "rw");
+    }
 
-@Override public @Nullable OpenFile openForReading(String name) throws IOException {
-Path path = directory.resolve(name);
-try { return path.toFile().exists() ? new LocalFile(path, "r") : null; } catch (FileNotFoundException e) { if (path.toFile().exists()) { throw e; } return null; }
-}
+    @Override
+    public @Nullable OpenFile openForReading(String name) throws IOException {
+        Path path = directory.resolve(name);
+        try {
+            return path.toFile().exists() ? new LocalFile(path, "r") : null;
+        } catch (FileNotFoundException e) {
+            if (path.toFile().exists()) {
+                throw e;
+            }
+            return null;
+        }
+    }
 
     @Override
     public MemorySegment map(String name, Arena arena) throws IOException {

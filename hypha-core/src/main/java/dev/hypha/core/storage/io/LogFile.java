@@ -1,11 +1,12 @@
 package dev.hypha.core.storage.io;
 
-import org.jspecify.annotations.Nullable;
-
+import dev.hypha.cypher.error.CypherException;
+import dev.hypha.cypher.error.ErrorCode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One file of the write-ahead log: a {@link FileKind#LOG} header, {@link LogRecord}s, and zeros. The zeros are written
@@ -28,20 +29,22 @@ public final class LogFile implements Closeable {
     /** Whether a torn or failed record may lie after {@link #end}. */
     private boolean dirtyTail;
 
-/** The last record that is part of the history. Those after it may yet be cut back. */
-private Mark confirmed = new Mark(end, 0);
+    /** The last record that is part of the history. Those after it may yet be cut back. */
+    private Mark confirmed = new Mark(end, 0);
 
-/** The last record that was read, and where, to tell whether another process has cut it back. */
-private byte[] lastHeader = {};
+    /** The last record that was read, and where, to tell whether another process has cut it back. */
+    private byte[] lastHeader = {};
 
-private long lastStart;
+    private long lastStart;
 
-/** The place after a record. */
-public record Mark(long end, long sequence) {}
+    /** The place after a record. */
+    public record Mark(long end, long sequence) {}
 
-private LogFile(Disk disk, long number, Disk.OpenFile file) {
-this.file = file; this.number = number; this.description = disk.describe(FileKind.LOG.fileName(number));
-}
+    private LogFile(Disk disk, long number, Disk.OpenFile file) {
+        this.file = file;
+        this.number = number;
+        this.description = disk.describe(FileKind.LOG.fileName(number));
+    }
 
     /** Makes an empty log under a temporary name first, so that no crash leaves a log without a header. */
     public static LogFile create(Disk disk, long number, String temporaryName) throws IOException {
@@ -51,18 +54,20 @@ this.file = file; this.number = number; this.description = disk.describe(FileKin
             file.sync();
         }
         disk.rename(temporaryName, FileKind.LOG.fileName(number));
-        disk.syncDirectory(); return open(disk, number);
+        disk.syncDirectory();
+        return open(disk, number);
     }
 
     /** Opens a log that exists. It must be {@link #replay}ed before it is written to. */
     public static LogFile open(Disk disk, long number) throws IOException {
-        return new LogFile(disk, number, disk.open(FileKind.LOG.fileName(number))); }
+        return new LogFile(disk, number, disk.open(FileKind.LOG.fileName(number)));
+    }
 
-/** Opens a log that another process may be writing. Null if it is missing. */
-public static @Nullable LogFile openForReading(Disk disk, long number) throws IOException {
-Disk.OpenFile file = disk.openForReading(FileKind.LOG.fileName(number));
-return file == null ? null : new LogFile(disk, number, file);
-}
+    /** Opens a log that another process may be writing. Null if it is missing. */
+    public static @Nullable LogFile openForReading(Disk disk, long number) throws IOException {
+        Disk.OpenFile file = disk.openForReading(FileKind.LOG.fileName(number));
+        return file == null ? null : new LogFile(disk, number, file);
+    }
 
     public long number() {
         return number;
@@ -81,58 +86,79 @@ return file == null ? null : new LogFile(disk, number, file);
     /** Makes this empty log the continuation of one that is synced up to its last record, {@code previous}. */
     public void follow(long previous) {
         sequence = previous;
-        durable = previous; confirmed = new Mark(end, previous); }
+        durable = previous;
+        confirmed = new Mark(end, previous);
+    }
 
     /** Passes on each payload after sequence number {@code previous}, up to the end or to a torn write. */
     public void replay(long previous, Consumer<byte[]> payloads) throws IOException {
         allocated = file.size();
         format = FileKind.LOG.check(file.read(0, (int) Math.min(allocated, FileKind.HEADER_SIZE)), number, description);
-sequence = previous;
-readRecords(payloads);
-inspectTail();
-}
+        sequence = previous;
+        readRecords(payloads);
+        inspectTail();
+    }
 
-/** Goes on after {@link #replay} with what has been added since. Returns false if a record has been taken back. */
-public boolean readOn(Consumer<byte[]> payloads) throws IOException {
-allocated = file.size();
-if (allocated < end || !Arrays.equals(file.read(lastStart, lastHeader.length), lastHeader)) { return false; }
-readRecords(payloads);
-if (hasMore()) { inspectTail(); }
-return true;
-}
+    /** Goes on after {@link #replay} with what has been added since. Returns false if a record has been taken back. */
+    public boolean readOn(Consumer<byte[]> payloads) throws IOException {
+        allocated = file.size();
+        if (allocated < end || !Arrays.equals(file.read(lastStart, lastHeader.length), lastHeader)) {
+            return false;
+        }
+        readRecords(payloads);
+        if (hasMore()) {
+            inspectTail();
+        }
+        return true;
+    }
 
-/** Whether anything has been written after the records that were read. */
-public boolean hasMore() throws IOException {
-return end + LogRecord.HEADER_SIZE <= file.size() && !Arrays.equals(file.read(end, LogRecord.HEADER_SIZE), new byte[LogRecord.HEADER_SIZE]);
-}
+    /** Whether anything has been written after the records that were read. */
+    public boolean hasMore() throws IOException {
+        return end + LogRecord.HEADER_SIZE <= file.size()
+                && !Arrays.equals(file.read(end, LogRecord.HEADER_SIZE), new byte[LogRecord.HEADER_SIZE]);
+    }
 
-private void readRecords(Consumer<byte[]> payloads) throws IOException {
-for (Entry entry; (entry = nextEntry()) != null; ) {
-payloads.accept(entry.payload);
-sequence++;
-durable = entry.record.durable();
-lastHeader = entry.header;
-lastStart = end;
-end += LogRecord.HEADER_SIZE + (long) entry.payload.length;
-}
-confirmed = new Mark(end, sequence);
-}
+    private void readRecords(Consumer<byte[]> payloads) throws IOException {
+        for (Entry entry; (entry = nextEntry()) != null; ) {
+            try {
+                payloads.accept(entry.payload);
+            } catch (RuntimeException e) {
+                if (e instanceof CypherException known && known.code() == ErrorCode.STORAGE_DAMAGED) {
+                    throw e;
+                }
+                throw StorageErrors.damaged(description, end, "record " + (sequence + 1) + " cannot be applied: " + e);
+            }
+            sequence++;
+            durable = entry.record.durable();
+            lastHeader = entry.header;
+            lastStart = end;
+            end += LogRecord.HEADER_SIZE + (long) entry.payload.length;
+        }
+        confirmed = new Mark(end, sequence);
+    }
 
-@SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
-private record Entry(byte[] header, LogRecord record, byte[] payload) {}
+    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
+    private record Entry(byte[] header, LogRecord record, byte[] payload) {}
 
-/** Null unless a whole and sound record comes next. */
-private @Nullable Entry nextEntry() throws IOException {
-if (end + LogRecord.HEADER_SIZE > allocated) { return null; }
-byte[] header = file.read(end, LogRecord.HEADER_SIZE);
-LogRecord record = LogRecord.read(header, 0, end);
-if (record == null || end + LogRecord.HEADER_SIZE + record.length() > allocated) { return null; }
-if (record.sequence() != sequence + 1) {
-throw StorageErrors.damaged(description, end, "expected record " + (sequence + 1) + " but found " + record.sequence());
-}
-byte[] payload = file.read(end + LogRecord.HEADER_SIZE, record.length());
-return Bytes.checksum(payload, 0, payload.length) == record.payloadChecksum() ? new Entry(header, record, payload) : null;
-}
+    /** Null unless a whole and sound record comes next. */
+    private @Nullable Entry nextEntry() throws IOException {
+        if (end + LogRecord.HEADER_SIZE > allocated) {
+            return null;
+        }
+        byte[] header = file.read(end, LogRecord.HEADER_SIZE);
+        LogRecord record = LogRecord.read(header, 0, end);
+        if (record == null || end + LogRecord.HEADER_SIZE + record.length() > allocated) {
+            return null;
+        }
+        if (record.sequence() != sequence + 1) {
+            throw StorageErrors.damaged(
+                    description, end, "expected record " + (sequence + 1) + " but found " + record.sequence());
+        }
+        byte[] payload = file.read(end + LogRecord.HEADER_SIZE, record.length());
+        return Bytes.checksum(payload, 0, payload.length) == record.payloadChecksum()
+                ? new Entry(header, record, payload)
+                : null;
+    }
 
     /** A crash can tear only what was not yet synced. A later record that vouches for the broken one proves damage. */
     private void inspectTail() throws IOException {
@@ -145,10 +171,10 @@ return Bytes.checksum(payload, 0, payload.length) == record.payloadChecksum() ? 
             for (int at = 0; at < WINDOW && at + LogRecord.HEADER_SIZE <= bytes.length; at++) {
                 LogRecord later = LogRecord.read(bytes, at, start + at);
                 if (later != null && later.durable() > sequence) {
-if (nextEntry() != null) {
-// Another process has written both since this one looked.
-return;
-}
+                    if (nextEntry() != null) {
+                        // Another process has written both since this one looked.
+                        return;
+                    }
                     throw StorageErrors.damaged(
                             description,
                             end,
@@ -159,40 +185,50 @@ return;
         }
     }
 
-/**
- * Writes a record and does not sync it. If this throws, {@link #cutBack} makes the log usable again.
- *
- * @param willSync whether it is worth writing zeros ahead
- */
-public Mark append(byte[] payload, boolean willSync) throws IOException {
-repair();
-ByteWriter out = new ByteWriter(LogRecord.HEADER_SIZE + payload.length);
-new LogRecord(payload.length, sequence + 1, durable, Bytes.checksum(payload, 0, payload.length)).write(out, end);
-out.putBytes(payload, 0, payload.length);
-Mark mark = new Mark(end + out.size(), sequence + 1);
-file.write(end, out.array(), out.size());
-if (mark.end > allocated) {
-int growth = willSync ? Math.clamp(mark.end, LEAST_GROWTH, MOST_GROWTH) : 0;
-file.write(mark.end, new byte[growth], growth);
-allocated = mark.end + growth;
-}
-sequence = mark.sequence;
-end = mark.end;
-return mark;
-}
+    /**
+     * Writes a record and does not sync it. If this throws, {@link #cutBack} makes the log usable again.
+     *
+     * @param willSync whether it is worth writing zeros ahead
+     */
+    public Mark append(byte[] payload, boolean willSync) throws IOException {
+        repair();
+        ByteWriter out = new ByteWriter(LogRecord.HEADER_SIZE + payload.length);
+        new LogRecord(payload.length, sequence + 1, durable, Bytes.checksum(payload, 0, payload.length))
+                .write(out, end);
+        out.putBytes(payload, 0, payload.length);
+        Mark mark = new Mark(end + out.size(), sequence + 1);
+        file.write(end, out.array(), out.size());
+        if (mark.end > allocated) {
+            int growth = willSync ? Math.clamp(mark.end, LEAST_GROWTH, MOST_GROWTH) : 0;
+            file.write(mark.end, new byte[growth], growth);
+            allocated = mark.end + growth;
+        }
+        sequence = mark.sequence;
+        end = mark.end;
+        return mark;
+    }
 
-/** Syncs what has been appended. Alone among these methods, it may run while another thread appends. */
-public void force() throws IOException { file.sync(); }
+    /** Syncs what has been appended. Alone among these methods, it may run while another thread appends. */
+    public void force() throws IOException {
+        file.sync();
+    }
 
-public void confirm(Mark mark, boolean synced) { confirmed = mark; durable = synced ? mark.sequence : durable; }
+    public void confirm(Mark mark, boolean synced) {
+        confirmed = mark;
+        durable = synced ? mark.sequence : durable;
+    }
 
-/** Removes whatever follows the confirmed records: now if the disk allows it, and otherwise before the next write. */
-public void cutBack() {
-end = confirmed.end; sequence = confirmed.sequence; dirtyTail = true;
-try { repair(); } catch (IOException ignored) {
-// The caller is already reporting the failure that led here.
-}
-}
+    /** Removes whatever follows the confirmed records: now if the disk allows it, and otherwise before the next write. */
+    public void cutBack() {
+        end = confirmed.end;
+        sequence = confirmed.sequence;
+        dirtyTail = true;
+        try {
+            repair();
+        } catch (IOException ignored) {
+            // The caller is already reporting the failure that led here.
+        }
+    }
 
     /** Makes every record durable, and makes sure that nothing else is. */
     public void sync() throws IOException {

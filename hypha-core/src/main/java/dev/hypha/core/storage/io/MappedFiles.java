@@ -1,9 +1,9 @@
 package dev.hypha.core.storage.io;
 
-import java.util.concurrent.atomic.AtomicLong;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The data files of one checkpoint. When nobody holds them any more, those that no other checkpoint uses are unmapped. */
 public final class MappedFiles {

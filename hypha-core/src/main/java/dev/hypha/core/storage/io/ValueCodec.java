@@ -154,7 +154,7 @@ public final class ValueCodec {
 
     private static Point readPoint(ByteReader in) {
         int srid = in.getCount();
-        double[] coordinates = new double[in.getCount()];
+        double[] coordinates = new double[in.getLength()];
         for (int i = 0; i < coordinates.length; i++) {
             coordinates[i] = Double.longBitsToDouble(in.getLong());
         }
@@ -162,7 +162,7 @@ public final class ValueCodec {
     }
 
     private static List<@Nullable Object> readList(ByteReader in) {
-        int size = in.getCount();
+        int size = in.getLength();
         List<@Nullable Object> elements = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
             elements.add(read(in));
