@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -66,6 +67,33 @@ class SharedSyncTest {
         Stores.add(store, "after");
         Store recovered = Store.open(disk.afterPowerCut(new Random(1)), Stores.OPTIONS);
         assertThat(Stores.nodeValues(recovered.snapshot())).containsExactly("before", "after");
+    }
+
+    /** A commit whose write fails waits for the running sync, and a checkpoint may cut the log before it cuts back. */
+    @Test
+    void aLogThatIsCutAfterAFailedWriteDoesNotKeepItsRecord() throws IOException {
+        for (int call = 0; call < 2; call++) {
+            SimulatedDisk failing = new SimulatedDisk();
+            Directory.Recovery opened = Directory.open(failing, Stores.OPTIONS);
+            Directory directory = opened.directory();
+            directory.prepare();
+            failing.inject(SimulatedDisk.Fault.HICCUP, call);
+            Stores.assertFails(ErrorCode.STORAGE_FAILED, () -> directory.append(record(opened, "failed")));
+            directory.cut();
+            directory.cutBack();
+            directory.confirm(directory.append(record(opened, "kept")));
+            directory.sync();
+            directory.close();
+            try (Store reopened = Store.open(failing, Stores.OPTIONS)) {
+                assertThat(Stores.nodeValues(reopened.snapshot())).containsExactly("kept");
+            }
+        }
+    }
+
+    private static byte[] record(Directory.Recovery base, String value) {
+        Writer writer = new Writer(base.version());
+        Stores.node(writer, value);
+        return writer.record();
     }
 
     @ParameterizedTest

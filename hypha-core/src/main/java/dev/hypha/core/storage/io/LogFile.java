@@ -197,12 +197,15 @@ public final class LogFile implements Closeable {
                 .write(out, end);
         out.putBytes(payload, 0, payload.length);
         Mark mark = new Mark(end + out.size(), sequence + 1);
+        // A checkpoint may finish this log between a failure here and the cutting back.
+        dirtyTail = true;
         file.write(end, out.array(), out.size());
         if (mark.end > allocated) {
             int growth = willSync ? Math.clamp(mark.end, LEAST_GROWTH, MOST_GROWTH) : 0;
             file.write(mark.end, new byte[growth], growth);
             allocated = mark.end + growth;
         }
+        dirtyTail = false;
         sequence = mark.sequence;
         end = mark.end;
         return mark;
