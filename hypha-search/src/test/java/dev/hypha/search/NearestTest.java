@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.Database;
 import dev.hypha.Hypha;
+import dev.hypha.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -118,6 +119,18 @@ class NearestTest {
         String query = "MATCH (d:Doc) RETURN d.k ORDER BY d.v <-> $q, d.k LIMIT 9223372036854775807";
         Map<String, Object> given = Map.of("q", vector());
         assertThat(column(INDEXED.query(query, given))).contains(-1L).isEqualTo(column(EXACT.query(query, given)));
+    }
+
+    /** Four million rows would take several times the limit. */
+    @Test
+    void aPatternWithMoreRowsThanMemoryHoldsIsSortedExactly() {
+        try (Database db = Hypha.inMemory(Settings.defaults().withMemoryLimit(8 << 20))) {
+            db.query("UNWIND range(1, 1000) AS k CREATE (:Doc {k: k, v: [1.0 * k, 1.0]})");
+            db.query("CREATE HNSW INDEX ON Doc(v, metric = 'euclidean')");
+            String query = "MATCH (d:Doc) WHERE d.k > 500 UNWIND range(1, 8000) AS i"
+                    + " RETURN d.k * 10000 + i ORDER BY d.v <=> [0, 1], i LIMIT 2";
+            assertThat(column(db.query(query))).containsExactly(5_010_001L, 5_010_002L);
+        }
     }
 
     private static String plan(String query) {

@@ -8,12 +8,14 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Memory;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.table.IdTable;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.IdVector;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.bound.Symbol;
@@ -27,11 +29,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs {@link RowOperator.Nearest}. Where the body starts with a scan, it first tries the rest on the index's nearest
  * entries alone, which is enough unless that drops most of them. Otherwise it runs the whole body, and searches only
- * among the entities in its rows. If those are few, it passes all the rows on, and the answer is exact.
+ * among the entities in its rows. If those are few, or the rows are too many to hold, it passes all the rows on, and the
+ * answer is exact.
  */
 final class NearestStage extends ExpandingStage {
     /** About how many entries a search of a whole index measures. Among a part, it measures more in proportion. */
     private static final int SEARCH_COST = 500;
+
+    private static final int FRAME_BYTES = 128;
 
     private final SearchIndexDefinition index;
     private final int slot;
@@ -67,11 +72,12 @@ final class NearestStage extends ExpandingStage {
                 return body.run(start, context);
             }
             List<Frame> found = afterScan == null ? null : fromIndex(afterScan, start, vector, count, context);
-            return RowByRow.of(found != null ? found : amongRows(start, vector, count, context));
+            found = found != null ? found : amongRows(start, vector, count, context);
+            return found != null ? RowByRow.of(found) : body.run(start, context);
         });
     }
 
-    /** Null if the nearest entries give too few rows. */
+    /** Null if the nearest entries give too few rows, or too many to hold. */
     private @Nullable List<Frame> fromIndex(Program rest, Frame start, Object vector, int count, Context context) {
         SearchReader reader = context.graph().search(index.name());
         for (long asked : new long[] {count, 8L * count + 32}) {
@@ -80,17 +86,22 @@ final class NearestStage extends ExpandingStage {
                 break;
             }
             Frame candidates = start.repeat(0, ids.length).put(slot, new IdVector(index.entity(), ids));
-            List<Frame> frames = collect(rest.run(start, Frames.inBatches(candidates, context.batchSize), context));
-            if (frames.stream().mapToLong(frame -> frame.size).sum() >= count) {
+            List<Frame> frames =
+                    collect(rest.run(start, Frames.inBatches(candidates, context.batchSize), context), context);
+            if (frames == null || frames.stream().mapToLong(frame -> frame.size).sum() >= count) {
                 return frames;
             }
         }
         return null;
     }
 
-    private List<Frame> amongRows(Frame start, Object vector, int count, Context context) {
+    /** Null if the body's rows are too many to hold. */
+    private @Nullable List<Frame> amongRows(Frame start, Object vector, int count, Context context) {
         SearchReader reader = context.graph().search(index.name());
-        List<Frame> frames = collect(body.run(start, context));
+        List<Frame> frames = collect(body.run(start, context), context);
+        if (frames == null) {
+            return null;
+        }
         IdTable present = new IdTable();
         long distinct = 0;
         for (Frame frame : frames) {
@@ -139,11 +150,21 @@ final class NearestStage extends ExpandingStage {
         return hits.stream().mapToInt(SearchReader.Hit::id).toArray();
     }
 
-    private List<Frame> collect(Frames frames) {
-        List<Frame> all = new ArrayList<>();
-        for (Frame frame; (frame = frames.next()) != null; ) {
-            all.add(frame.detach(outputs));
+    private @Nullable List<Frame> collect(Frames frames, Context context) {
+        Memory.Claim claim = context.execution.memory.claim("a vector search");
+        try (frames) {
+            List<Frame> all = new ArrayList<>();
+            long bytes = 0;
+            for (Frame frame; (frame = frames.next()) != null; ) {
+                all.add(frame.detach(outputs));
+                bytes += FRAME_BYTES + Sizes.of(frame.columns(outputs), frame.size);
+                if (!claim.tryHold(bytes)) {
+                    return null;
+                }
+            }
+            return all;
+        } finally {
+            claim.release();
         }
-        return all;
     }
 }
