@@ -17,15 +17,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a query's values into the API's, which hold their own labels and properties and cannot be changed. */
 final class OutboundValues {
-    private static final int LONG_LIST = 1 << 12;
+    private static final long BYTES_BETWEEN_CHECKS = 1 << 17;
+    private static final long CONTAINER_BYTES = 64;
 
-    private OutboundValues() {}
+    private final FunctionContext graph;
+
+    /** What the copy of one value has taken. It repeats the parts that the value shares, and so may be far larger. */
+    private long bytes;
+
+    private long checked;
+
+    private OutboundValues(FunctionContext graph) {
+        this.graph = graph;
+    }
 
     static @Nullable Object of(@Nullable Object value, FunctionContext graph) {
         if (value == null || value instanceof Long || value instanceof String) {
             return value;
         }
+        return new OutboundValues(graph).copy(value);
+    }
+
+    static List<@Nullable Object> all(List<?> list, FunctionContext graph) {
+        return new OutboundValues(graph).copyAll(list);
+    }
+
+    private @Nullable Object copy(@Nullable Object value) {
         return switch (value) {
+            case null -> null;
             case NodeRef node -> node(node, graph);
             case RelationshipRef relationship -> relationship(relationship, graph);
             case PathRef path ->
@@ -39,23 +58,30 @@ final class OutboundValues {
                         ? new Node(made.id, List.of(made.name), made)
                         : new Relationship(made.id, made.name, made.start.id, made.end.id, made);
             case FloatList floats -> floats;
-            case List<?> list -> all(list, graph);
+            case List<?> list -> copyAll(list);
             case Map<?, ?> map -> {
+                take(48L * map.size());
                 Map<Object, @Nullable Object> copy = LinkedHashMap.newLinkedHashMap(map.size());
-                map.forEach((key, entry) -> copy.put(key, of(entry, graph)));
+                map.forEach((key, entry) -> copy.put(key, copy(entry)));
                 yield Collections.unmodifiableMap(copy);
             }
             default -> value;
         };
     }
 
-    static List<@Nullable Object> all(List<?> list, FunctionContext graph) {
-        if (list.size() > LONG_LIST && graph instanceof Context context) {
-            context.execution.memory.requireRoom(24L * list.size(), "a list in the result");
-        }
+    private List<@Nullable Object> copyAll(List<?> list) {
+        take(24L * list.size());
         List<@Nullable Object> copy = new ArrayList<>(list.size());
-        list.forEach(element -> copy.add(of(element, graph)));
+        list.forEach(element -> copy.add(copy(element)));
         return Collections.unmodifiableList(copy);
+    }
+
+    private void take(long elementBytes) {
+        bytes += CONTAINER_BYTES + elementBytes;
+        if (bytes > checked + BYTES_BETWEEN_CHECKS && graph instanceof Context context) {
+            checked = bytes;
+            context.execution.memory.requireRoom(bytes, "a list in the result");
+        }
     }
 
     private static Node node(NodeRef node, FunctionContext graph) {

@@ -11,6 +11,7 @@ import dev.hypha.HyphaException;
 import dev.hypha.Result;
 import dev.hypha.Row;
 import dev.hypha.Settings;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +42,10 @@ class LimitsTest {
             UNWIND range(0, 119) AS i CREATE (n:L {i: i}) WITH collect(n) AS all
             UNWIND all AS a UNWIND all AS b WITH a, b WHERE b.i / 2 = a.i / 2 + 1 CREATE (a)-[:S]->(b)""";
 
+    /** Two equal lists that take little memory and have 2^60 leaves. */
+    private static final String TWINS =
+            "WITH reduce(l = [1], i IN range(1, 60) | [l, l]) AS a, reduce(l = [1.0], i IN range(1, 60) | [l, l]) AS b ";
+
     static Stream<String> endless() {
         return Stream.of(
                 "RETURN '" + "a".repeat(60) + "!' =~ '(.*a){30}'",
@@ -51,6 +57,11 @@ class LimitsTest {
                 "UNWIND range(1, 1000) AS i RETURN reduce(t = 0, x IN range(1, 2000000000) | t + 1)",
                 "UNWIND range(1, 1000) AS i RETURN [x IN range(1, 2000000000) WHERE x < 0]",
                 "UNWIND range(1, 1000) AS i RETURN any(x IN range(1, 2000000000) WHERE x < 0)",
+                TWINS + "RETURN a = b",
+                TWINS + "RETURN a < b",
+                TWINS + "UNWIND [a, b] AS x RETURN size(x) ORDER BY x",
+                TWINS + "RETURN count(DISTINCT a)",
+                "RETURN count(DISTINCT reduce(m = {}, i IN range(1, 60) | {left: m, right: m}))",
                 "MATCH p = (:K {i: 0})-[*]-() WHERE length(p) > 1000 RETURN p",
                 "MATCH p = SHORTEST 1 (:K {i: 0})-[]-{200,}(:K {i: 1}) RETURN p",
                 "UNWIND range(1, 2000000000) AS i CALL (i) { UNWIND range(1, 2000000000) AS j WITH j WHERE j < 0 CREATE () }"
@@ -120,6 +131,9 @@ class LimitsTest {
                 "UNWIND range(1, 2000000000) AS i RETURN percentileDisc(i, 0.5)",
                 "MATCH (a:L), (b:L), (c:L), (d:L), (e:L) RETURN collect(1)",
                 "RETURN range(1, 2000000000)",
+                "RETURN reduce(l = [1], i IN range(1, 60) | [l, l])",
+                "RETURN reduce(m = {}, i IN range(1, 60) | {left: m, right: m})",
+                "RETURN range(1, 2000000000) <-> range(1, 2000000000)",
                 "RETURN size(range(1, 1000000000) + [1])",
                 "RETURN size(reverse(range(1, 2000000000)))",
                 "RETURN size(toFloatList(range(1, 2000000000)))",
@@ -142,6 +156,24 @@ class LimitsTest {
                     .withMessageContainingAll("memory limit of 16 MB", "withMemoryLimit")
                     .withNoCause();
             assertThat(only(db.query("MATCH (n) RETURN count(n)"))).isEqualTo(120L);
+        }
+    }
+
+    @Test
+    void algorithmsKeepToTheMemoryLimit(@TempDir Path directory) {
+        try (Database db = Hypha.open(directory, Settings.defaults().withSync(false))) {
+            db.query("UNWIND range(1, 300) AS i CREATE (n:K) WITH collect(n) AS all"
+                    + " UNWIND all AS a UNWIND all AS b CREATE (a)-[:R]->(b)");
+        }
+        try (Database db = Hypha.open(directory, Settings.defaults().withMemoryLimit(4 << 20))) {
+            assertThatThrownBy(() -> db.query("RETURN size(apsp())"))
+                    .hasMessageContainingAll("memory limit of 4 MB", "apsp()");
+            assertThat(only(db.query("CALL algo.apsp() YIELD distance RETURN count(*)")))
+                    .isEqualTo(300L * 299);
+        }
+        try (Database db = Hypha.open(directory, Settings.defaults().withMemoryLimit(1 << 20))) {
+            assertThatThrownBy(() -> db.query("RETURN size(wcc())"))
+                    .hasMessageContainingAll("memory limit of 1 MB", "copy of the graph");
         }
     }
 

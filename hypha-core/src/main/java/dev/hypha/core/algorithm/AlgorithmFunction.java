@@ -5,6 +5,8 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.DescribedFunction;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Tally;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.function.FunctionContext;
 import dev.hypha.cypher.function.FunctionDescription;
@@ -79,10 +81,12 @@ final class AlgorithmFunction implements DescribedFunction {
                 new Invocation(algorithm.options(name + "()", byName(arguments)), (Context) context, projections);
         Frames frames = algorithm.body().apply(call);
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        Tally held = new Tally(((Context) context).execution, "the list of " + name + "() (its procedure streams)");
         for (Frame frame; (frame = frames.next()) != null; ) {
             call.workers.check();
             for (int row = 0; row < frame.size; row++) {
                 rows.add(asMap(frame, row, call));
+                held.add(Sizes.of(rows.getLast()));
             }
         }
         if (algorithm.answer() == Algorithm.Answer.RANKING) {

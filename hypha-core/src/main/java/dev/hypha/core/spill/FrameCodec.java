@@ -15,6 +15,7 @@ import dev.hypha.cypher.value.NodeRef;
 import dev.hypha.cypher.value.PathRef;
 import dev.hypha.cypher.value.RelationshipRef;
 import dev.hypha.cypher.value.VirtualEntity;
+import dev.hypha.cypher.value.Watch;
 import dev.hypha.value.CypherDuration;
 import dev.hypha.value.Point;
 import java.time.temporal.Temporal;
@@ -88,6 +89,7 @@ final class FrameCodec {
     }
 
     private void writeValue(ByteWriter out, @Nullable Object value) {
+        Watch.beforeWalking(value);
         switch (value) {
             case EntityRef ref ->
                 put(out, ref.entity() == Entity.NODE ? Tag.NODE : Tag.RELATIONSHIP)

@@ -37,7 +37,9 @@ enum Comparison {
 
     private static Comparison ofLists(List<?> left, List<?> right) {
         for (int index = 0; index < Math.min(left.size(), right.size()); index++) {
-            Comparison comparison = of(left.get(index), right.get(index));
+            Object element = left.get(index);
+            Watch.beforeWalking(element);
+            Comparison comparison = of(element, right.get(index));
             if (comparison != EQUAL && comparison != EQUAL_WITHOUT_ORDER) {
                 return comparison;
             }

@@ -43,6 +43,7 @@ public final class FloatList extends AbstractList<Double> implements RandomAcces
         if (!(value instanceof List<?> list)) {
             return null;
         }
+        Watch.beforeMaking(12L * list.size());
         double[] values = new double[list.size()];
         int count = 0;
         for (Object element : list) {

@@ -83,7 +83,9 @@ final class Ordering {
 
     private static int lists(List<?> left, List<?> right) {
         for (int index = 0; index < Math.min(left.size(), right.size()); index++) {
-            int order = compare(left.get(index), right.get(index));
+            Object element = left.get(index);
+            Watch.beforeWalking(element);
+            int order = compare(element, right.get(index));
             if (order != 0) {
                 return order;
             }

@@ -99,6 +99,7 @@ public final class Values {
         if (value instanceof List<?> list) {
             int hash = 1;
             for (Object element : list) {
+                Watch.beforeWalking(element);
                 hash = 0x01000193 * hash + hash(element);
             }
             return hash;
@@ -106,6 +107,7 @@ public final class Values {
         if (value instanceof Map<?, ?> map) {
             int hash = 0;
             for (Map.Entry<?, ?> entry : map.entrySet()) {
+                Watch.beforeWalking(entry.getValue());
                 hash += (Objects.hashCode(entry.getKey()) * 0x9E3779B1 | 1) * (hash(entry.getValue()) + 1);
             }
             return hash;
@@ -200,6 +202,7 @@ public final class Values {
         Boolean result = true;
         Iterator<?> others = right.iterator();
         for (Object element : left) {
+            Watch.beforeWalking(element);
             Boolean same = equal(element, others.next());
             if (same == null) {
                 result = null;

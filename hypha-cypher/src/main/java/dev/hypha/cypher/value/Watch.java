@@ -1,5 +1,9 @@
 package dev.hypha.cypher.value;
 
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The limits of the statement that a thread works for. An operation asks it only when its operands are large. */
 public interface Watch {
     ScopedValue<Watch> CURRENT = ScopedValue.newInstance();
@@ -13,6 +17,13 @@ public interface Watch {
     static void checkCurrent() {
         if (CURRENT.isBound()) {
             CURRENT.get().check();
+        }
+    }
+
+    /** Comes before walking an element. Lists and maps may share their parts, so a walk can be far longer than their size. */
+    static void beforeWalking(@Nullable Object element) {
+        if (element instanceof List<?> || element instanceof Map<?, ?>) {
+            checkCurrent();
         }
     }
 

@@ -10,12 +10,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Selection} of one version of a graph, copied into arrays. It keeps no hold on the graph. */
 public final class Projection {
+    /** With its place in the lists, and an algorithm's own arrays. */
+    private static final long NODE_BYTES = 40;
+
+    /** Twice this with a weight. */
+    private static final long RELATIONSHIP_BYTES = 16;
+
     public final Nodes nodes;
     public final List<Edges> edges;
     private final Selection selection;
@@ -32,10 +39,13 @@ public final class Projection {
             IntStream.range(0, scan.parts()).forEach(part -> parts.add(() -> scan.read(part)));
         }
         Edges[] batches = new Edges[parts.size()];
-        (graph.isShared() ? workers : workers.alone())
-                .forEach(
-                        batches.length,
-                        i -> batches[i] = new Edges(graph, parts.get(i).get(), nodes, selection.weight()));
+        AtomicLong bytes = new AtomicLong(NODE_BYTES * nodes.count());
+        workers.requireRoom(bytes.get());
+        (graph.isShared() ? workers : workers.alone()).forEach(batches.length, i -> {
+            batches[i] = new Edges(graph, parts.get(i).get(), nodes, selection.weight());
+            workers.requireRoom(
+                    bytes.addAndGet(RELATIONSHIP_BYTES * (selection.weight() == null ? 1 : 2) * batches[i].size));
+        });
         this.edges = List.of(batches);
     }
 

@@ -49,6 +49,11 @@ public final class Workers {
         execution.check();
     }
 
+    /** Throws unless the statement's memory limit leaves room for a projection of so many bytes. */
+    void requireRoom(long bytes) {
+        execution.memory.requireRoom(bytes, "an algorithm's copy of the graph");
+    }
+
     /** Runs the numbers below {@code count} in blocks, and adds up what those give, in their order. */
     public double sum(int count, Block block) {
         double[] shares = new double[Math.ceilDiv(count, BLOCK)];
