@@ -95,6 +95,9 @@ class CypherInSqlTest {
         String call =
                 "cypher('social', $$ MATCH (p) WHERE p.age > $min AND p.name <> '?' RETURN p.name $$, %s) AS (name TEXT)";
         assertThat(rows("SELECT * FROM " + call.formatted("'{\"min\": 40}'"))).containsExactly("Cy");
+        assertThat(rows("SELECT * FROM cypher('social', $$ RETURN $m.`$type` + $m.`$typeface` $$,"
+                        + " '{\"m\": {\"$type\": \"Font\", \"$typeface\": \"Serif\"}}')"))
+                .containsExactly("FontSerif");
         try (PreparedStatement statement = connection.prepareStatement(
                 "SELECT ? || name FROM " + call.formatted("?") + " WHERE name <> ? ORDER BY 1")) {
             statement.setString(1, "Dr ");
@@ -187,6 +190,9 @@ class CypherInSqlTest {
                         rows(
                                 "SELECT * FROM cypher('social', $$ MATCH (p {name: 'Bo'}) RETURN toString(1.0 / (p.age - 19)) $$) AS (v TEXT)"))
                 .containsExactly("Infinity");
+        rows("SELECT * FROM cypher('social', $$ CREATE (:Person {name: 'Zo\u00eb'}) $$)");
+        assertThat(rows("SELECT * FROM cypher('social', $$ MATCH (p:Person) RETURN toUpper(p.name) $$) AS (v TEXT)"))
+                .containsExactlyInAnyOrder("ADA", "BO", "CY", "ZO\u00cb");
         assertThatThrownBy(
                         () -> rows(
                                 "SELECT * FROM cypher('social', $$ MATCH (p) RETURN p.age * 9223372036854775807 $$) AS (v BIGINT)"))

@@ -13,6 +13,7 @@ import dev.hypha.sql.text.Token;
 import dev.hypha.sql.text.Tokens;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -149,6 +150,9 @@ public final class CypherInSql {
                     // Rows that were left on the server would end with the transaction.
                     target.setFetchSize(0);
                 }
+                if (rewriter.mayFailLate() && statement.onlyReads()) {
+                    readToEnd(target);
+                }
                 target.execute();
                 if (!runsAlone) {
                     sql.commit();
@@ -165,5 +169,14 @@ public final class CypherInSql {
             }
         }
         return run(statement, calls, writing, false, preparer);
+    }
+
+    /** A trial run, so that a value which needs the executor is met before the program has seen any row. */
+    private static void readToEnd(PreparedStatement query) throws SQLException {
+        try (ResultSet rows = query.executeQuery()) {
+            while (rows.next()) {
+                // Only a failure matters.
+            }
+        }
     }
 }

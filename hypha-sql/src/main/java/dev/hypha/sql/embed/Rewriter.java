@@ -22,12 +22,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the calls of one statement, once, inside the transaction in which the statement then runs. */
 final class Rewriter {
     /** A value that goes to the database, or the number of one of the program's own. */
     private record Slot(@Nullable Object value, int index) {}
+
+    /** A translation's guard, other than that for an overflow, which is an error in Cypher too. */
+    private static final Pattern HANDS_OVER = Pattern.compile("'Hypha: (?!integer overflow)");
 
     private final SqlText statement;
     private final SqlTransaction sql;
@@ -71,6 +75,13 @@ final class Rewriter {
     /** Whether the database is left any call that the executor could run instead. */
     boolean hasTranslated() {
         return translated;
+    }
+
+    /** Whether SQLite, which finds rows as they are fetched, may fail on one for which Cypher has an answer. */
+    boolean mayFailLate() {
+        return translated
+                && sql.product() == Product.SQLITE
+                && HANDS_OVER.matcher(text).find();
     }
 
     void bind(PreparedStatement target) throws SQLException {
@@ -169,7 +180,7 @@ final class Rewriter {
         String problem = "The parameters of cypher() must be a JSON object, such as '{\"k\": 1}'";
         try {
             // The brackets turn anything after the object into a fault.
-            if (ValueJson.read("[" + json + "]") instanceof List<?> list
+            if (ValueJson.readPlain("[" + json + "]") instanceof List<?> list
                     && list.size() == 1
                     && list.getFirst() instanceof Map<?, ?> map) {
                 return map;

@@ -85,7 +85,17 @@ public final class ValueJson {
         });
     }
 
+    /** Reads a user's JSON, in which no key has a special meaning. */
+    public static @Nullable Object readPlain(String json) {
+        return parse(json, null);
+    }
+
     public static @Nullable Object read(String json, Entities entities) {
+        return parse(json, entities);
+    }
+
+    /** With null for {@code entities}, nothing is tagged. */
+    private static @Nullable Object parse(String json, @Nullable Entities entities) {
         try (JsonParser parser = JSON.createParser(json)) {
             parser.nextToken();
             return read(parser, entities);
@@ -223,7 +233,7 @@ public final class ValueJson {
         json.append('"');
     }
 
-    private static @Nullable Object read(JsonParser parser, Entities entities) throws IOException {
+    private static @Nullable Object read(JsonParser parser, @Nullable Entities entities) throws IOException {
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_ARRAY) {
             List<@Nullable Object> list = new ArrayList<>();
@@ -236,7 +246,9 @@ public final class ValueJson {
             String tag = null;
             for (String key; (key = parser.nextFieldName()) != null; ) {
                 parser.nextToken();
-                if (key.equals(TYPE)) {
+                if (entities == null) {
+                    fields.put(key, read(parser, null));
+                } else if (key.equals(TYPE)) {
                     tag = parser.getText();
                 } else {
                     fields.put(
@@ -244,7 +256,7 @@ public final class ValueJson {
                             read(parser, entities));
                 }
             }
-            return tag == null ? fields : untag(ValueKind.valueOf(tag), fields, entities);
+            return tag == null || entities == null ? fields : untag(ValueKind.valueOf(tag), fields, entities);
         }
         return switch (token) {
             case VALUE_STRING -> parser.getText();
