@@ -37,6 +37,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -276,6 +277,60 @@ class ManagedGraphTest {
                         () -> graph.query("MATCH (a), (b), (c), (d), (e) RETURN max(a.x + b.x + c.x + d.x + e.x)")))
                 .satisfies(e -> assertThat(e.code()).endsWith("Terminated"));
         assertThat(rows(graph, "MATCH (n) RETURN count(n)")).containsExactly("500");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void plansAChainOfValuesThatBuildOnEachOther() {
+        graph.query("CREATE ({x: 7})");
+        String query = "MATCH (n) WITH n.x AS x " + "WITH x + x - x + 1 AS x ".repeat(40) + "RETURN x";
+        assertThat(rows(graph, query)).containsExactly("47");
+        assertThat(Plans.isOneStatement(graph, query)).isTrue();
+        String paged = "MATCH (n) WITH n.x AS x " + "WITH x + x - x + 1 AS x LIMIT 5 ".repeat(40) + "RETURN x";
+        assertThat(rows(graph, paged)).containsExactly("47");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void leavesAVeryLongRangeToTheExecutor() {
+        graph.query("CREATE ({x: 2000000000})");
+        assertThat(rows(graph, "UNWIND range(1, 2000000000) AS i RETURN i LIMIT 2"))
+                .containsExactly("1", "2");
+        assertThat(rows(graph, "MATCH (n) RETURN size(range(n.x, 1, -2))")).containsExactly("1000000000");
+        assertThat(Plans.isOneStatement(graph, "MATCH (n) RETURN range(1, n.x, 500000000)"))
+                .isTrue();
+    }
+
+    /** The first 15,600 paths come at once, and the search for another never ends. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void stopsAStatementThatStallsAfterItsFirstRows() throws SQLException {
+        graph.query("UNWIND range(1, 25) AS i CREATE (n:K) WITH collect(n) AS all"
+                + " UNWIND all AS a UNWIND all AS b CREATE (a)-[:R]->(b)");
+        if (database == TestDatabase.SQLITE) {
+            try (Connection connection = DriverManager.getConnection(url)) {
+                execute(connection, "PRAGMA journal_mode = WAL");
+            }
+        }
+        String query = "MATCH p = (:K)-[*]->() WHERE length(p) IN [2, 1000] RETURN length(p)";
+        try (SqlDatabase limited = SqlDatabase.open(url, Settings.defaults().withTimeLimit(Duration.ofSeconds(1)))) {
+            Database slow = limited.graph("g");
+            assertThatThrownBy(() -> slow.query(query).forEach(_ -> {})).hasMessageContaining("time limit");
+            assertThatThrownBy(() -> slow.read(tx -> tx.query(query))).hasMessageContaining("time limit");
+        }
+        assertThat(rows(graph, "MATCH (n) RETURN count(n)")).containsExactly("25");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void holdsTheRowsOfAStatementToTheMemoryLimit() {
+        graph.query("UNWIND range(1, 30) AS i CREATE (:K {i: i})");
+        try (SqlDatabase limited = SqlDatabase.open(url, Settings.defaults().withMemoryLimit(2 << 20))) {
+            assertThatThrownBy(() -> limited.graph("g")
+                            .read(tx -> tx.query("MATCH (a:K), (b:K), (c:K), (d:K), (e:K), (f:K) RETURN a.i, f.i")))
+                    .hasMessageContainingAll("memory limit of 2 MB", "withMemoryLimit")
+                    .hasNoCause();
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.hypha.core.backend;
 
 import dev.hypha.cypher.bound.Symbol;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The first clauses of a query, as one SQL statement. It is good for one run. */
@@ -23,12 +24,16 @@ public interface Delegation extends AutoCloseable {
      * Runs the statement, and reads at least its first rows.
      *
      * @param toEnd whether to read all of them now
+     * @param holding is told of each row that is read now, and may throw to stop
      * @return null or, if the executor has to run the whole query instead, the database's complaint
      */
     @Nullable
-    String start(boolean toEnd);
+    String start(boolean toEnd, Consumer<@Nullable Object[]> holding);
 
-    /** Asks the database to give up the statement, if it has yet to {@link #start}. Any thread may call it. */
+    /** Whether {@link #next} may still have to wait for the database. */
+    boolean isStreaming();
+
+    /** Asks the database to give up the statement, if a thread is waiting for it. Any thread may call it. */
     void interrupt();
 
     /** The values of the next row, or null at the end. */

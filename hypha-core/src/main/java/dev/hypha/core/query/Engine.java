@@ -240,9 +240,9 @@ public final class Engine {
         private Handover handOver(Statement.Run run, ExternalGraph view, Execution execution) {
             Handover handover = new Handover(
                     tuning.rewrites() ? view.delegate(run.query(), parameters, execution.statementTime()) : null,
-                    tuning.batchSize());
+                    execution);
             if (run.mode() != Statement.Mode.EXPLAIN) {
-                handover.start(prepared.writes() || within != null || !view.mayStream(), execution);
+                handover.start(prepared.writes() || within != null || !view.mayStream());
             }
             return handover;
         }

@@ -4,8 +4,11 @@ import dev.hypha.core.backend.Delegation;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Tally;
+import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class Handover implements Frames {
     private final @Nullable Delegation delegation;
     private final int batchSize;
+    private final Execution execution;
     private @Nullable String failure;
     private boolean started;
     private long rows;
     private long nanos;
 
     /** With a null {@code delegation}, the database is not offered any of the query. */
-    Handover(@Nullable Delegation delegation, int batchSize) {
+    Handover(@Nullable Delegation delegation, Execution execution) {
         this.delegation = delegation;
-        this.batchSize = batchSize;
+        this.batchSize = execution.tuning.batchSize();
+        this.execution = execution;
     }
 
     /** What the database runs. Null if that is nothing, or if it has tried and failed. */
@@ -32,13 +37,19 @@ final class Handover implements Frames {
         return delegation == null || delegation.statement() == null || failure != null ? null : delegation;
     }
 
-    void start(boolean toEnd, Execution execution) {
+    void start(boolean toEnd) {
         Delegation offered = delegated();
         if (offered != null) {
             long began = System.nanoTime();
             execution.onClose(offered::close);
+            Tally held = new Tally(execution, "the rows of an SQL statement");
             try {
-                failure = execution.awaiting(offered::interrupt, () -> offered.start(toEnd));
+                failure = execution.awaiting(
+                        offered::interrupt,
+                        () -> offered.start(toEnd, row -> {
+                            execution.check();
+                            held.add(Sizes.of(Arrays.asList(row)));
+                        }));
             } catch (RuntimeException e) {
                 offered.close();
                 throw e;
@@ -53,10 +64,8 @@ final class Handover implements Frames {
     public @Nullable Frame next() {
         long began = System.nanoTime();
         Delegation source = Objects.requireNonNull(delegation);
-        List<@Nullable Object[]> batch = new ArrayList<>();
-        for (@Nullable Object[] row; batch.size() < batchSize && (row = source.next()) != null; ) {
-            batch.add(row);
-        }
+        List<@Nullable Object[]> batch =
+                source.isStreaming() ? execution.awaiting(source::interrupt, () -> read(source)) : read(source);
         Frame frame = Frame.of(batch.size());
         for (int column = 0; column < source.outputs().size(); column++) {
             @Nullable Object[] values = new Object[frame.size];
@@ -68,6 +77,15 @@ final class Handover implements Frames {
         rows += frame.size;
         nanos += System.nanoTime() - began;
         return batch.isEmpty() ? null : frame;
+    }
+
+    private List<@Nullable Object[]> read(Delegation source) {
+        List<@Nullable Object[]> batch = new ArrayList<>();
+        for (@Nullable Object[] row; batch.size() < batchSize && (row = source.next()) != null; ) {
+            batch.add(row);
+            execution.check();
+        }
+        return batch;
     }
 
     /** The text of EXPLAIN or PROFILE, given that of the executor's part. */

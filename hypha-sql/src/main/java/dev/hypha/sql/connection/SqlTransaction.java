@@ -263,15 +263,27 @@ public final class SqlTransaction implements AutoCloseable {
         }
     }
 
-    /** Cancels the query that was begun last, from any thread. */
-    public void interrupt() {
-        Statement running = latest;
+    /** Cancels a query or, for null, the one that was begun last. Any thread may call it. */
+    public void interrupt(@Nullable Statement query) {
+        Statement running = query == null ? latest : query;
         succeeds(_ -> {
-            if (running != null && !running.isClosed()) {
+            if (running != null && !running.isClosed() && !(product == Product.POSTGRESQL && cancelsInPostgresql())) {
                 running.cancel();
             }
             return true;
         });
+    }
+
+    /** The driver's {@code Statement.cancel} does nothing while it fetches further rows, but this call of its own does. */
+    private boolean cancelsInPostgresql() {
+        try {
+            Class<?> own = Class.forName(
+                    "org.postgresql.PGConnection", false, connection.getClass().getClassLoader());
+            own.getMethod("cancelQuery").invoke(connection.unwrap(own));
+            return true;
+        } catch (ReflectiveOperationException | SQLException _) {
+            return false;
+        }
     }
 
     public synchronized void closeCursor(ResultSet rows) {

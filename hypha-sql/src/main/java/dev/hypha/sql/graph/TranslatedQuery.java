@@ -14,12 +14,12 @@ import dev.hypha.sql.translate.Translation;
 import dev.hypha.sql.translate.Translator;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +27,17 @@ import org.jspecify.annotations.Nullable;
  * would disagree, so its first rows are read before any is handed on, while the executor can still take over.
  */
 final class TranslatedQuery implements Delegation {
-    private static final int INTERRUPT_MILLIS = 50;
-
     private final Translator.Split split;
     private final SqlGraph graph;
     private final SqlTransaction sql;
     private final Deque<@Nullable Object[]> ahead = new ArrayDeque<>();
     private @Nullable ResultSet rows;
 
-    /** Whether {@link #start} is over, or will never come. */
-    private boolean hasStarted;
+    /** Null until the statement has given its first rows. */
+    private volatile @Nullable Statement statement;
+
+    /** Whether a thread is inside the driver. At any other time an interrupt could hit a later statement. */
+    private boolean waiting;
 
     TranslatedQuery(Translator.Split split, SqlGraph graph, SqlTransaction sql) {
         this.split = split;
@@ -67,13 +68,17 @@ final class TranslatedQuery implements Delegation {
     }
 
     @Override
-    public @Nullable String start(boolean toEnd) {
+    public @Nullable String start(boolean toEnd, Consumer<@Nullable Object[]> holding) {
         Translation translation = Objects.requireNonNull(split.translation());
         SQLException failure = sql.attempt(_ -> {
             try {
+                setWaiting(true);
                 rows = sql.cursor(translation);
+                statement = rows.getStatement();
                 while (rows != null && (toEnd || ahead.size() <= ExternalGraph.READ_AHEAD)) {
-                    readRow(rows);
+                    if (readRow(rows)) {
+                        holding.accept(ahead.getLast());
+                    }
                 }
                 return true;
             } catch (SQLException e) {
@@ -81,10 +86,15 @@ final class TranslatedQuery implements Delegation {
                 ahead.clear();
                 throw e;
             } finally {
-                markStarted();
+                setWaiting(false);
             }
         });
         return failure == null ? null : SqlErrors.firstLine(failure);
+    }
+
+    @Override
+    public boolean isStreaming() {
+        return rows != null;
     }
 
     @Override
@@ -94,6 +104,7 @@ final class TranslatedQuery implements Delegation {
             graph.cache(Entity.NODE).trim();
             graph.cache(Entity.RELATIONSHIP).trim();
             try {
+                setWaiting(true);
                 readRow(open);
             } catch (SQLException e) {
                 throw new CypherException(
@@ -103,15 +114,17 @@ final class TranslatedQuery implements Delegation {
                                 + SqlErrors.firstLine(e),
                         Position.NONE,
                         e);
+            } finally {
+                setWaiting(false);
             }
         }
         return ahead.poll();
     }
 
-    private void readRow(ResultSet open) throws SQLException {
+    private boolean readRow(ResultSet open) throws SQLException {
         if (!open.next()) {
             close();
-            return;
+            return false;
         }
         Translation translation = Objects.requireNonNull(split.translation());
         @Nullable Object[] row = new Object[split.outputs().size()];
@@ -119,28 +132,23 @@ final class TranslatedQuery implements Delegation {
             row[column] = translation.read(open, column, graph);
         }
         ahead.add(row);
+        return true;
     }
 
-    /** A database ignores a request that comes just before the statement begins, so it is repeated. */
     @Override
-    public void interrupt() {
-        synchronized (this) {
-            if (hasStarted) {
-                return;
-            }
-            sql.interrupt();
+    public synchronized void interrupt() {
+        if (waiting) {
+            sql.interrupt(statement);
         }
-        CompletableFuture.delayedExecutor(INTERRUPT_MILLIS, TimeUnit.MILLISECONDS)
-                .execute(this::interrupt);
     }
 
-    private synchronized void markStarted() {
-        hasStarted = true;
+    private synchronized void setWaiting(boolean value) {
+        waiting = value;
     }
 
     @Override
     public void close() {
-        markStarted();
+        setWaiting(false);
         if (rows != null) {
             sql.closeCursor(rows);
         }

@@ -15,8 +15,7 @@ interface Exporter {
 
     /** The columns of a SELECT that is read as {@code alias}. */
     static Exporter from(Select select, String alias) {
-        return (value, hint) -> Sql.atom(alias + "." + select.export(value.sql(), hint))
-                .presentIf(value.sql().isPresent());
+        return (value, hint) -> Sql.column(alias + "." + select.export(value.sql(), hint), value.sql());
     }
 
     default Scalar scalar(Scalar value, String hint) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class ListFunctions {
     private static final SqlType.ListOf INTEGERS = new SqlType.ListOf(Basic.INTEGER, false);
 
+    private static final int LONGEST_RANGE = 1_000_000;
+
     private final Context context;
     private final Dialect dialect;
     private final Casts casts;
@@ -116,6 +118,14 @@ final class ListFunctions {
                         casts.expectSql(arguments.get(1), Basic.INTEGER, "range()"),
                         dialect.guard(by, Basic.INTEGER, still, "range() with a step of 0", by))
                 .present();
+        if (context.forExecutor) {
+            // SQL makes the whole list, and the executor's takes no memory.
+            Sql first = casts.real(arguments.get(0), "range()");
+            Sql last = casts.real(arguments.get(1), "range()");
+            Sql huge = Sql.of(
+                    "(@1 - @0) * sign(#2) > #3 * abs(#2)", first, last, casts.real(step, "range()"), LONGEST_RANGE);
+            range = dialect.guard(range, INTEGERS, huge, "a very long range()", huge);
+        }
         return new Scalar(range.when(casts.allPresent(arguments.get(0), arguments.get(1), step)), INTEGERS);
     }
 }

@@ -16,6 +16,8 @@ import java.util.function.Supplier;
 
 /** The rows that the clauses so far give: the SELECT that is being written, and what each symbol is in it. */
 final class Rows {
+    private static final int LONGEST_REPEATED = 4_000;
+
     final Context context;
 
     /** Whether it is inside another SELECT, whose values it may read. */
@@ -133,7 +135,27 @@ final class Rows {
     /** Goes on in a new SELECT that reads this one. */
     void wrap() {
         String alias = context.names.next("_rows");
-        wrap(alias, Exporter.from(select, alias));
+        Select inner = select;
+        wrap(alias, (value, hint) -> {
+            if (value.sql().inlinedLength() <= LONGEST_REPEATED || !fence(inner)) {
+                return Exporter.from(inner, alias).column(value, hint);
+            }
+            return Sql.atom(alias + "." + inner.export(value.sql(), hint))
+                    .presentIf(value.sql().isPresent());
+        });
+    }
+
+    /**
+     * Tries to keep a SELECT from being merged into its reader. SQLite and PostgreSQL copy a column's expression to each
+     * use of it, which along a chain of steps takes exponential time and memory, and cannot be cancelled.
+     */
+    private boolean fence(Select inner) {
+        Product product = context.dialect.product;
+        if (inner.isPaged() || (product != Product.SQLITE && product != Product.POSTGRESQL)) {
+            return inner.isFenced();
+        }
+        inner.fence(context.dialect.spell(Form.PAGE, context.dialect.spell(Form.NO_LIMIT), 0));
+        return true;
     }
 
     void wrap(String alias, Exporter exporter) {

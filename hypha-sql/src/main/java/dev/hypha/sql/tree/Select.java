@@ -53,6 +53,7 @@ public final class Select {
     private @Nullable Sql paging;
     private boolean distinct;
     private boolean probes;
+    private boolean fenced;
 
     /** Adds a column that has been named elsewhere. */
     public void column(Sql value, String name) {
@@ -101,6 +102,16 @@ public final class Select {
 
     public void page(Sql limitAndOffset) {
         paging = limitAndOffset;
+    }
+
+    /** Gives it paging that keeps every row, and that a database does not merge into another SELECT. */
+    public void fence(Sql allRows) {
+        paging = allRows;
+        fenced = true;
+    }
+
+    public boolean isFenced() {
+        return fenced;
     }
 
     public boolean isPaged() {

@@ -20,6 +20,7 @@ public final class Sql {
     static final String LINE = "\0n";
 
     private static final int LONGEST = 500_000;
+    private static final int LONGEST_INLINED = 5_000_000;
     private static final int LONGEST_ON_ONE_LINE = 100;
 
     private enum Level {
@@ -33,10 +34,20 @@ public final class Sql {
     private final Level level;
     private final boolean present;
 
+    /** The characters that it gains when a database replaces the columns of subqueries with their expressions. */
+    private final long hidden;
+
     private Sql(String text, List<Object> values, Level level, boolean present) {
+        this(text, values, level, present, 0);
+    }
+
+    private Sql(String text, List<Object> values, Level level, boolean present, long hidden) {
         if (text.length() > LONGEST) {
             throw new Untranslatable("a statement of more than " + LONGEST + " characters");
+        } else if (hidden > LONGEST_INLINED) {
+            throw new Untranslatable("values that are built on each other too many times");
         }
+        this.hidden = hidden;
         this.text = text;
         this.values = values;
         this.level = level;
@@ -46,6 +57,11 @@ public final class Sql {
     /** Text that needs no brackets, such as a quoted name or a literal. */
     public static Sql atom(String text) {
         return new Sql(plain(text), List.of(), Level.ATOM, false);
+    }
+
+    /** The name of a subquery's column, for which a database may put in the value again. */
+    public static Sql column(String name, Sql value) {
+        return new Sql(plain(name), List.of(), Level.ATOM, value.present, value.inlinedLength());
     }
 
     /** Text with an operator in it that binds more tightly than AND. */
@@ -68,6 +84,7 @@ public final class Sql {
         }
         StringBuilder text = new StringBuilder();
         List<Object> values = new ArrayList<>();
+        long hidden = 0;
         for (int i = 0; i < template.length(); i++) {
             char mark = template.charAt(i);
             if ((mark == '#' || mark == '@')
@@ -76,11 +93,12 @@ public final class Sql {
                 Sql part = part(arguments[template.charAt(++i) - '0']);
                 text.append(mark == '@' && part.level != Level.ATOM ? "(" + part.text + ")" : part.text);
                 values.addAll(part.values);
+                hidden += part.hidden;
             } else {
                 text.append(mark == '\n' ? LINE : mark);
             }
         }
-        return new Sql(text.toString(), values, levelOf(template), false);
+        return new Sql(text.toString(), values, levelOf(template), false, hidden);
     }
 
     public static Sql list(List<Sql> parts) {
@@ -92,7 +110,8 @@ public final class Sql {
                 parts.stream().map(part -> part.text).collect(Collectors.joining(separator.replace("\n", LINE))),
                 parts.stream().flatMap(part -> part.values.stream()).toList(),
                 parts.size() == 1 ? parts.getFirst().level : Level.OPERATOR,
-                false);
+                false,
+                parts.stream().mapToLong(part -> part.hidden).sum());
     }
 
     public static Sql and(Sql... operands) {
@@ -123,7 +142,7 @@ public final class Sql {
             return kept.isEmpty() ? FALSE : kept.getFirst();
         }
         Sql joined = join(" OR ", kept);
-        return new Sql(joined.text, joined.values, Level.DISJUNCTION, false);
+        return new Sql(joined.text, joined.values, Level.DISJUNCTION, false, joined.hidden);
     }
 
     public Sql not() {
@@ -149,7 +168,7 @@ public final class Sql {
     }
 
     public Sql presentIf(boolean known) {
-        return new Sql(text, values, level, known);
+        return new Sql(text, values, level, known, hidden);
     }
 
     public boolean isPresent() {
@@ -161,7 +180,7 @@ public final class Sql {
         String inner = text.length() <= LONGEST_ON_ONE_LINE
                 ? text.replaceAll(LINE + " *", " ")
                 : LINE + "  " + text.replace(LINE, LINE + "  ") + LINE;
-        return new Sql("(" + inner + ")", values, Level.ATOM, false);
+        return new Sql("(" + inner + ")", values, Level.ATOM, false, hidden);
     }
 
     public boolean hasSubquery() {
@@ -175,6 +194,11 @@ public final class Sql {
 
     public int length() {
         return text.length();
+    }
+
+    /** The length that a database's planner may have to work on. */
+    public long inlinedLength() {
+        return text.length() + hidden;
     }
 
     public boolean endsWith(String suffix) {
