@@ -34,6 +34,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -277,6 +278,27 @@ class ManagedGraphTest {
                         () -> graph.query("MATCH (a), (b), (c), (d), (e) RETURN max(a.x + b.x + c.x + d.x + e.x)")))
                 .satisfies(e -> assertThat(e.code()).endsWith("Terminated"));
         assertThat(rows(graph, "MATCH (n) RETURN count(n)")).containsExactly("500");
+    }
+
+    @Test
+    void writesTimesAsCypherDoesInOneStatement() {
+        graph.query("""
+                UNWIND ['10:00', '10:00:30', '10:00:10.5', '10:00:00.00012'] AS t
+                CREATE (:T {a: localtime(t), b: time(t + '-01:30'), c: localdatetime('2020-01-01T' + t),
+                            d: datetime('2020-07-01T' + t + '[Europe/Oslo]')})""");
+        String query =
+                "MATCH (n:T) RETURN toString(n.a) + ' ' + toString(n.b) + ' ' + toString(n.c) + ' ' + toString(n.d)";
+        assertThat(Plans.isOneStatement(graph, query)).isTrue();
+        assertThat(graph.query(query).stream().map(row -> row.get(0)))
+                .containsExactlyInAnyOrderElementsOf(Stream.of("10:00:00", "10:00:30", "10:00:10.5", "10:00:00.00012")
+                        .map("%1$s %1$s-01:30 2020-01-01T%1$s 2020-07-01T%1$s+02:00[Europe/Oslo]"::formatted)
+                        .toList());
+    }
+
+    @Test
+    void leavesAnExponentialThatOverflowsToTheExecutor() {
+        graph.query("CREATE ({x: 1000.0})");
+        assertThat(rows(graph, "MATCH (n) RETURN isNaN(exp(n.x) / exp(n.x))")).containsExactly("true");
     }
 
     @Test

@@ -45,11 +45,29 @@ final class Conversions {
             case Basic.NUMBER ->
                 casts.sql(new Arithmetic(context)
                         .byKind(List.of(value), one -> new Scalar(toText(one.getFirst()), Basic.STRING)));
-            case Basic.DATE, Basic.LOCAL_TIME, Basic.LOCAL_DATETIME, Basic.ZONED_TIME, Basic.ZONED_DATETIME ->
-                context.json.isoText(sql, value.type());
+            case Basic.DATE -> context.json.isoText(sql, value.type());
+            case Basic.LOCAL_TIME, Basic.ZONED_TIME ->
+                withSeconds(context.json.isoText(sql, value.type()), "00:00".length());
+            case Basic.LOCAL_DATETIME, Basic.ZONED_DATETIME ->
+                withSeconds(context.json.isoText(sql, value.type()), "0000-00-00T00:00".length());
             default ->
                 byType(value, "toString()", Basic.STRING, this::toText, Basic.STRING, Basic.NUMBER, Basic.BOOLEAN);
         };
+    }
+
+    /** A stored time leaves out seconds that are 0, and pads its fraction. Cypher's text does neither. */
+    private Sql withSeconds(Sql text, int minutesEnd) {
+        Sql rest = dialect.spell(Form.SUBSTRING_FROM, text, minutesEnd + 1);
+        Sql zone = dialect.spell(Form.TRIM_START, rest, dialect.literal(":.0123456789"));
+        Sql length = Sql.of("length(#0) - length(#1)", rest, zone);
+        Sql seconds = dialect.spell(Form.SUBSTRING, rest, 1, length);
+        return Sql.of(
+                "@0 || CASE #1 WHEN 0 THEN ':00' WHEN 3 THEN #2 ELSE #3 END || @4",
+                dialect.spell(Form.SUBSTRING, text, 1, minutesEnd),
+                length,
+                seconds,
+                dialect.spell(Form.TRIM_END, seconds, dialect.literal("0")),
+                zone);
     }
 
     Sql toInteger(Value value) {

@@ -40,7 +40,8 @@ final class NumberFunctions {
                         : real(context.dialect.cast(
                                 Sql.of("floor(#0) + CASE WHEN @0 - floor(#0) >= 0.5 THEN 1 ELSE 0 END", input.get()),
                                 Basic.FLOAT));
-            case "exp", "sin", "cos", "tan", "atan" -> real(Sql.of(name + "(#0)", input.get()));
+            case "exp" -> within("exp(#0)", "@0 > 709", input.get(), user);
+            case "sin", "cos", "tan", "atan" -> real(Sql.of(name + "(#0)", input.get()));
             case "atan2" -> real(Sql.of("atan2(#0, #1)", input.get(), casts.real(arguments.get(1), user)));
             case "degrees" -> real(Sql.of("@0 * #1", input.get(), casts.sql(new Constant(Math.toDegrees(1)))));
             case "radians" -> real(Sql.of("@0 * #1", input.get(), casts.sql(new Constant(Math.toRadians(1)))));
