@@ -2,7 +2,9 @@ package dev.hypha.cli;
 
 import dev.hypha.Database;
 import dev.hypha.Settings;
+import dev.hypha.sql.SqlDatabase;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,10 +34,22 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        List<String> problems = databases.use(database, Settings.defaults().withReadOnly(true), Database::check);
+        Settings settings = Settings.defaults().withReadOnly(true);
+        List<String> problems = Databases.isUrl(database)
+                ? databases.useSql(database, settings, this::checkInSql)
+                : databases.use(database, settings, Database::check);
         if (!problems.isEmpty()) {
             throw new CommandFailure(String.join("\n", problems));
         }
         terminal.err().println("No problems found");
+    }
+
+    /** The default graph reads as empty while it is missing, which would let a mistyped URL pass. */
+    private List<String> checkInSql(SqlDatabase sql, Database graph) {
+        String name = Objects.requireNonNullElse(databases.graph, SqlDatabase.DEFAULT_GRAPH);
+        if (databases.mapping == null && !databases.infers && !sql.graphs().contains(name)) {
+            throw new CommandFailure("There is no graph called " + name + " in that database");
+        }
+        return graph.check();
     }
 }

@@ -308,6 +308,15 @@ class MainTest {
     }
 
     @Test
+    void checksAGraphInSqlOnlyIfItIsThere() {
+        String url = "jdbc:sqlite:" + directory.resolve("checked.db");
+        assertThat(run("check", url))
+                .matches(run -> run.status() == 1 && run.err().contains("There is no graph called graph"));
+        run("query", url, "CREATE (:A)");
+        assertThat(run("check", url)).isEqualTo(new Run(0, "", "No problems found\n"));
+    }
+
+    @Test
     void takesLimits() {
         String collect = "UNWIND range(1, 2000000000) AS i RETURN collect(i)";
         assertThat(run("query", ":memory:", "--memory-limit", "8m", collect).err())
