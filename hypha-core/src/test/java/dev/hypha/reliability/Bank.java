@@ -26,7 +26,7 @@ final class Bank {
         Random random = new Random(id);
         long from = random.nextInt(ACCOUNTS);
         long to = (from + 1 + random.nextInt(ACCOUNTS - 1)) % ACCOUNTS;
-        long amount = 1 + random.nextInt(100);
+        long amount = 1L + random.nextInt(100);
         db.write(tx -> {
             adjust(tx, from, -amount);
             adjust(tx, to, amount);

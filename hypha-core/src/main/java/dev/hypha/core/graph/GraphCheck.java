@@ -142,7 +142,7 @@ public final class GraphCheck {
         Census listed = new Census();
         List<Object> last = null;
         int[] found = {};
-        for (int[] ids; (ids = entries.next(BATCH)).length > 0; ) {
+        for (int[] ids = entries.next(BATCH); ids.length > 0; ids = entries.next(BATCH)) {
             for (int id : ids) {
                 listed.add(id);
                 Object[] keys = keysOf(index, id);

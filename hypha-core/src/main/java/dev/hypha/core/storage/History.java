@@ -148,7 +148,7 @@ final class History {
     }
 
     /** Publishes the commits up to one, or fails them and all that were built on them. */
-    private void settle(Commit last, @Nullable Throwable failure) {
+    private synchronized void settle(Commit last, @Nullable Throwable failure) {
         notifyAll();
         if (failure != null) {
             for (Commit commit; (commit = pending.poll()) != null; ) {

@@ -153,7 +153,7 @@ class CrashTest {
                 case 7 -> "MATCH (n) WHERE n.k % 5 = " + random.nextInt(5) + " DETACH DELETE n";
                 case 8, 9 -> "MATCH (n:N) WHERE n.k % 3 = " + random.nextInt(3) + " SET n:M, n.v = " + number;
                 default ->
-                    ("UNWIND range(1, %d) AS i CREATE (:N {k: %d00 + i, v: i, text: '%s'})-[:R {w: i}]->(:M {k: %2$d50 + i})")
+                    "UNWIND range(1, %d) AS i CREATE (:N {k: %d00 + i, v: i, text: '%s'})-[:R {w: i}]->(:M {k: %2$d50 + i})"
                             .formatted(1 + random.nextInt(6), number + 1000, "x".repeat(random.nextInt(300)));
             };
         }
