@@ -22,6 +22,7 @@
     <module>hypha-core</module>
     <module>hypha-search</module>
     <module>hypha-sql</module>
+    <module>hypha-server</module>
     <module>hypha-cli</module>
   </modules>
 
@@ -31,6 +32,7 @@
     <errorprone.version>2.50.0</errorprone.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <lucene.version>10.6.0</lucene.version>
+    <neo4j-driver.version>6.3.0</neo4j-driver.version>
     <nullaway.version>0.14.4</nullaway.version>
     <picocli.version>4.7.7</picocli.version>
     <sqlite.version>3.54.1.0</sqlite.version>

@@ -25,6 +25,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.hypha</groupId>
+      <artifactId>hypha-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>${sqlite.version}</version>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.hypha.cli {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
+    requires dev.hypha.server;
     requires dev.hypha.sql;
     requires info.picocli;
 

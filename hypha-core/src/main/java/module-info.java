@@ -9,7 +9,10 @@ module dev.hypha.core {
 
     exports dev.hypha;
     exports dev.hypha.core.backend to
+            dev.hypha.server,
             dev.hypha.sql;
+    exports dev.hypha.core.hosting to
+            dev.hypha.server;
     exports dev.hypha.core.graph to
             dev.hypha.sql;
     exports dev.hypha.core.search to

@@ -32,5 +32,6 @@ module dev.hypha.cypher {
     exports dev.hypha.cypher.value to
             dev.hypha.core,
             dev.hypha.search,
+            dev.hypha.server,
             dev.hypha.sql;
 }

@@ -1,5 +1,8 @@
 package dev.hypha;
 
+import dev.hypha.core.hosting.Host;
+import dev.hypha.core.hosting.PlanNode;
+import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.Bridge;
 import dev.hypha.core.query.Binding;
@@ -11,7 +14,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Opens this package to the SQL back end. */
+/** Opens this package to the SQL back end and the server. */
 final class ApiBridge extends Bridge {
     static {
         new ApiBridge().install();
@@ -42,6 +45,21 @@ final class ApiBridge extends Bridge {
     @Override
     public boolean writes(String text) {
         return Binding.writes(text);
+    }
+
+    @Override
+    public void host(Database database, @Nullable Host host) {
+        database.engine.registry().host(host);
+    }
+
+    @Override
+    public StatementKind kindOf(Database database, String text) {
+        return database.engine.kindOf(text);
+    }
+
+    @Override
+    public @Nullable PlanNode planOf(Result result) {
+        return result.outcome.planTree();
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Database implements AutoCloseable {
     final Backend backend;
-    private final Engine engine;
+    final Engine engine;
     private volatile boolean closed;
 
     Database(Backend backend, Settings settings) {

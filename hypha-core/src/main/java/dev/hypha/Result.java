@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * they are read, so iterating may throw a {@link HyphaException}. Reading the last row closes the result.
  */
 public final class Result implements Iterable<Row>, AutoCloseable {
-    private final Outcome outcome;
+    final Outcome outcome;
     private final Source source;
     private final Vector[] vectors;
     private int frameSize;

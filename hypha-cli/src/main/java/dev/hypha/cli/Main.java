@@ -71,6 +71,7 @@ public final class Main {
             return new CommandLine(new Main())
                     .addSubcommand(new ImportCommand(terminal))
                     .addSubcommand(new QueryCommand(terminal))
+                    .addSubcommand(new ServeCommand(terminal))
                     .addSubcommand(new TranslateCommand(terminal))
                     .addSubcommand(new SqlCommand(terminal))
                     .addSubcommand(new CheckCommand(terminal))

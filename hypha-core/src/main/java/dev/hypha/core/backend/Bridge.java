@@ -1,5 +1,9 @@
 package dev.hypha.core.backend;
 
+import dev.hypha.Result;
+import dev.hypha.core.hosting.Host;
+import dev.hypha.core.hosting.PlanNode;
+import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.Database;
 import dev.hypha.HyphaException;
 import dev.hypha.Settings;
@@ -12,7 +16,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What another module needs from the API's package in order to offer a back end, without making it part of the API. */
+/** What another module needs from the API's package in order to offer a back end or a server, without making it part of the API. */
 public abstract class Bridge {
     private static @Nullable Bridge instance;
 
@@ -43,6 +47,15 @@ public abstract class Bridge {
 
     /** Whether a statement needs the writer's turn. One that cannot be bound without its graph's schema may. */
     public abstract boolean writes(String text);
+
+    /** Tells a database which server is in front of it, or with null that none is any more. */
+    public abstract void host(Database database, @Nullable Host host);
+
+    /** What a statement would do on a database. One that cannot be bound does nothing, and so counts as a read. */
+    public abstract StatementKind kindOf(Database database, String text);
+
+    /** The plan of an EXPLAIN or PROFILE; null for any other statement. */
+    public abstract @Nullable PlanNode planOf(Result result);
 
     public abstract Duration writerWait(Settings settings);
 

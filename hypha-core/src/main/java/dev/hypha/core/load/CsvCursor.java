@@ -28,6 +28,7 @@ final class CsvCursor implements AutoCloseable {
     private static final char END_MARK = Character.MIN_HIGH_SURROGATE;
 
     private final Path file;
+    private final String name;
     private final ErrorCode code;
     private final CloseableIterator<Boolean> records;
     private char[] chars = new char[256];
@@ -39,7 +40,12 @@ final class CsvCursor implements AutoCloseable {
 
     /** @param code the code with which to report a file that cannot be read */
     CsvCursor(Path file, char separator, ErrorCode code) {
+        this(file, file.toString(), separator, code);
+    }
+
+    CsvCursor(Path file, String name, char separator, ErrorCode code) {
         this.file = file;
+        this.name = name;
         this.code = code;
         if (separator == '"' || separator == '\n' || separator == '\r') {
             throw new CypherException(code, "A quote or a line break cannot separate fields");
@@ -104,7 +110,7 @@ final class CsvCursor implements AutoCloseable {
 
     /** An error in the current record. */
     CypherException error(String problem) {
-        return new CypherException(code, file + ", line " + line + ": " + problem);
+        return new CypherException(code, name + ", line " + line + ": " + problem);
     }
 
     /** The line on which the current record starts. */

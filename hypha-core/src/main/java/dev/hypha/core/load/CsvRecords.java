@@ -15,7 +15,12 @@ public final class CsvRecords implements AutoCloseable {
     }
 
     public static CsvRecords open(Path file, char separator) {
-        return new CsvRecords(new CsvCursor(file, separator, ErrorCode.EXTERNAL_RESOURCE_FAILED));
+        return open(file, file.toString(), separator);
+    }
+
+    /** {@code name} is what a message about a bad record calls the file. */
+    public static CsvRecords open(Path file, String name, char separator) {
+        return new CsvRecords(new CsvCursor(file, name, separator, ErrorCode.EXTERNAL_RESOURCE_FAILED));
     }
 
     /** The next record, or null at the end. A field that is empty and has no quotes is null. */

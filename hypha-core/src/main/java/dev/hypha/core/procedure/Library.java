@@ -11,15 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The algorithms and the procedures of search, by their names in any case. */
+/** The algorithms, the procedures of search and what Neo4j's clients call, by their names in any case. */
 final class Library {
     private final Map<String, DescribedFunction> functions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, ProcedureDefinition> procedures = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    Library() {
+    Library(Registry registry) {
         Algorithms algorithms = new Algorithms();
         add(algorithms.functions(), algorithms.procedures());
         add(List.of(), SearchProcedures.all());
+        add(ClientFunction.all(), ClientProcedures.all(registry));
     }
 
     private void add(List<DescribedFunction> newFunctions, List<ProcedureDefinition> newProcedures) {

@@ -1,5 +1,6 @@
 package dev.hypha.core.procedure;
 
+import dev.hypha.core.hosting.Host;
 import dev.hypha.cypher.Catalog;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
@@ -25,6 +26,27 @@ public final class Registry {
     private final Map<String, ProcedureDefinition> registered = new ConcurrentHashMap<>();
     private @Nullable List<ProcedureDefinition> builtIn;
     private @Nullable Library library;
+    private volatile @Nullable Host host;
+
+    final boolean readOnly;
+
+    /** {@code readOnly} is only for procedures to report. */
+    public Registry(boolean readOnly) {
+        this.readOnly = readOnly;
+    }
+
+    /** The server in front of the database, if there is one. */
+    public @Nullable Host host() {
+        return host;
+    }
+
+    public void host(@Nullable Host server) {
+        host = server;
+    }
+
+    String databaseName() {
+        return host == null ? "hypha" : Host.DATABASE;
+    }
 
     public synchronized void register(ProcedureDefinition procedure) {
         String name = procedure.signature().name();
@@ -60,7 +82,7 @@ public final class Registry {
 
     private synchronized Library library() {
         if (library == null) {
-            library = new Library();
+            library = new Library(this);
         }
         return library;
     }
@@ -68,7 +90,8 @@ public final class Registry {
     /** The built-in ones are made on first use, since most programs call none. */
     private synchronized Stream<ProcedureDefinition> ownProcedures() {
         if (builtIn == null) {
-            builtIn = Stream.concat(DatabaseProcedures.all().stream(), ShowProcedures.all(this).stream())
+            builtIn = Stream.of(DatabaseProcedures.all(), ShowProcedures.all(this), ServerProcedures.all(this))
+                    .flatMap(List::stream)
                     .toList();
         }
         return Stream.concat(builtIn.stream(), registered.values().stream());

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The procedures behind the SHOW commands. Their columns have Neo4j's names. */
 final class ShowProcedures {
-    private static final String PREFIX = "hypha.show.";
+    static final String PREFIX = "hypha.show.";
 
     private ShowProcedures() {}
 
@@ -55,22 +55,6 @@ final class ShowProcedures {
                         context -> context.graph().schema().tables().stream()
                                 .sorted(Comparator.comparing(TableDefinition::name))
                                 .map(ShowProcedures::table)),
-                listing(
-                        PREFIX + "databases",
-                        "The row of SHOW DATABASES.",
-                        "name STRING, type STRING, aliases LIST<STRING>, access STRING, role STRING, writer BOOLEAN,"
-                                + " requestedStatus STRING, currentStatus STRING, default BOOLEAN, home BOOLEAN",
-                        _ -> Stream.of(row(
-                                "hypha",
-                                "standard",
-                                List.of(),
-                                "read-write",
-                                "primary",
-                                true,
-                                "online",
-                                "online",
-                                true,
-                                true))),
                 listing(
                         PREFIX + "functions",
                         "The rows of SHOW FUNCTIONS.",

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds a statement that no engine is about to run. It may call the built-in functions and procedures. */
 public final class Binding {
-    private static final Registry BUILT_IN = new Registry();
+    private static final Registry BUILT_IN = new Registry(false);
 
     private Binding() {}
 

@@ -1,5 +1,6 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.backend.Delegation;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
     private final Backend backend;
     private final Tuning tuning;
-    private final Registry registry = new Registry();
+    private final Registry registry;
     private final Compiler compiler;
 
     private final Limits limits;
@@ -42,6 +43,7 @@ public final class Engine {
         this.readOnly = readOnly;
         this.backend = backend;
         this.tuning = tuning;
+        this.registry = new Registry(readOnly);
         this.compiler = new Compiler(tuning, registry, importDirectory);
     }
 
@@ -73,6 +75,15 @@ public final class Engine {
         PreparedStatement prepared = graph == null ? bind(text) : compiler.prepare(text, graph.schema());
         Binding.requireParameters(prepared.statement, parameters);
         return new Invocation(text, prepared, parameters, graph, within);
+    }
+
+    /** What a statement would do. One that cannot be bound counts as a read, and fails when it is run. */
+    public StatementKind kindOf(String text) {
+        try {
+            return bind(text).kind();
+        } catch (CypherException | StackOverflowError _) {
+            return StatementKind.READ;
+        }
     }
 
     /** Binds before any transaction has begun, since only the statement says which kind it needs. */
@@ -143,7 +154,7 @@ public final class Engine {
             } else if (prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 throw new CypherException(
                         ErrorCode.TRANSACTION_START_FAILED,
-                        "IN TRANSACTIONS commits as it goes, so it cannot run inside another transaction");
+                        "IN TRANSACTIONS commits as it goes, so it runs only in an implicit transaction, and not inside another");
             }
             GraphWriter writer = within.graph();
             Graph before = writer.freeze();

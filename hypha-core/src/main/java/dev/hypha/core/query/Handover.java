@@ -1,5 +1,6 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.backend.Delegation;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
@@ -86,6 +87,15 @@ final class Handover implements Frames {
             execution.check();
         }
         return batch;
+    }
+
+    /** What the database runs, as the leaf of a plan. */
+    @Nullable
+    PlanNode planNode() {
+        Delegation offered = delegated();
+        return offered == null
+                ? null
+                : new PlanNode("Sql", String.valueOf(offered.statement()), List.of(), null, rows, nanos, List.of());
     }
 
     /** The text of EXPLAIN or PROFILE, given that of the executor's part. */

@@ -1,5 +1,6 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.runtime.Context;
@@ -197,6 +198,15 @@ public final class Outcome implements AutoCloseable {
         }
         String text = new PlanText(compiled.plan, context.execution.profile).render(prepared.dispatch, run.keywords());
         return handover == null ? text : handover.describe(text);
+    }
+
+    /** The same as a tree. */
+    public @Nullable PlanNode planTree() {
+        if (compiled == null || !(prepared.statement instanceof Statement.Run run) || run.mode() == Statement.Mode.EXECUTE) {
+            return null;
+        }
+        return new PlanTree(compiled.plan, context.execution.profile)
+                .root(columns(), handover == null ? null : handover.planNode());
     }
 
     public boolean isExplanation() {

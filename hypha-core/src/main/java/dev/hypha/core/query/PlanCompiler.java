@@ -1,5 +1,8 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.hosting.Host;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.expression.ExpressionCompiler;
 import dev.hypha.core.plan.MatchOperator;
@@ -96,6 +99,11 @@ final class PlanCompiler implements Compilation {
     @Override
     public ProcedureCode procedure(String name) {
         return Objects.requireNonNull(registry.procedure(name)).body();
+    }
+
+    @Override
+    public Supplier<@Nullable Host> host() {
+        return registry::host;
     }
 
     @Override

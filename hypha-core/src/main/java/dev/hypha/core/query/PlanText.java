@@ -67,6 +67,13 @@ final class PlanText {
             String shown = detail.length() > LONGEST_DETAIL ? detail.substring(0, LONGEST_DETAIL) + "..." : detail;
             lines.add(new Line((prefix + shape.name() + " " + shown).stripTrailing(), step));
             prefix = indent;
+            nestedPlans(query, step).forEach(inner -> add(inner, indent + "+- ", indent + "|  "));
+        }
+    }
+
+    /** The plans that are shown beneath a step. */
+    static List<Plan> nestedPlans(QueryPlan query, Step step) {
+        Shape shape = step.operator().shape();
             List<Plan> nested = new ArrayList<>(shape.nested());
             if (step.operator() instanceof PathOperator.Shortest shortest && shortest.direct() != null) {
                 nested = new ArrayList<>(
@@ -78,7 +85,6 @@ final class PlanText {
                 shape.expressions()
                         .forEach(e -> Expressions.forEachSubquery(e, subquery -> plans.add(query.planOf(subquery))));
             }
-            nested.forEach(inner -> add(inner, indent + "+- ", indent + "|  "));
-        }
+        return nested;
     }
 }

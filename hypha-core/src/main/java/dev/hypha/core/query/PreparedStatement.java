@@ -1,5 +1,6 @@
 package dev.hypha.core.query;
 
+import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.schema.Schema;
 import java.util.Map;
@@ -28,6 +29,15 @@ final class PreparedStatement {
             this.dispatch = Dispatch.GENERIC;
             this.lifted = null;
         }
+    }
+
+    StatementKind kind() {
+        if (!(statement instanceof Statement.Run run)) {
+            return StatementKind.SCHEMA;
+        } else if (!writes()) {
+            return StatementKind.READ;
+        }
+        return run.query().columns().isEmpty() ? StatementKind.WRITE : StatementKind.READ_WRITE;
     }
 
     boolean writes() {

@@ -1,5 +1,8 @@
 package dev.hypha.core.stage;
 
+import dev.hypha.core.hosting.Host;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.core.runtime.ProcedureCode;
@@ -26,6 +29,9 @@ public interface Compilation {
     int newSlot();
 
     ProcedureCode procedure(String name);
+
+    /** The server in front of the database, if there is one when the stage runs. */
+    Supplier<@Nullable Host> host();
 
     /** Where LOAD CSV may read. */
     Path importDirectory();

@@ -22,7 +22,7 @@ import java.util.Set;
 final class ProcedureBinder {
     /** The columns that a SHOW returns only with YIELD. */
     private static final Set<String> DETAILS = Set.of(
-            "trackedSince", "options", "failureMessage", "createStatement", "signature", "isBuiltIn", "aggregating");
+            "trackedSince", "options", "failureMessage", "createStatement", "signature", "isBuiltIn", "aggregating", "idleTime", "protocol", "metaData", "writing");
 
     private final Binder binder;
 
@@ -66,7 +66,7 @@ final class ProcedureBinder {
     Query show(StatementSyntax.Show show) {
         Position position = show.yield().position();
         BoundQuery all = standalone(new ClauseSyntax.CallProcedure(
-                "hypha.show." + show.subject(), List.of(), List.of(), true, show.kindFilter(), false, position));
+                "hypha.show." + show.subject(), show.arguments(), List.of(), true, show.kindFilter(), false, position));
         List<Clause> clauses = new ArrayList<>(all.clauses());
         Scope none = new Scope(null);
         Scope listed = new Scope(none);

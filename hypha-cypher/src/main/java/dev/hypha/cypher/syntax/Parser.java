@@ -84,6 +84,8 @@ public final class Parser {
         Statement.Mode mode = prefixes();
         if (tokens.at("SHOW")) {
             return new ShowParser(this, tokens).show(mode);
+        } else if (tokens.at("TERMINATE")) {
+            return new ShowParser(this, tokens).terminate(mode);
         }
         StatementSyntax command = command();
         if (command == null) {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Parses SHOW commands. */
+/** Parses SHOW commands, and TERMINATE, which has their form. */
 final class ShowParser {
     private final Parser parser;
     private final Tokens tokens;
@@ -25,7 +25,7 @@ final class ShowParser {
         while (subject == null) {
             if (tokens.peek().kind() != Token.Kind.WORD || kinds.size() == 3) {
                 throw CypherException.syntax(
-                        "SHOW lists INDEXES, CONSTRAINTS, FUNCTIONS, PROCEDURES, TABLES or DATABASES", position);
+                        "SHOW lists INDEXES, CONSTRAINTS, FUNCTIONS, PROCEDURES, TABLES, DATABASES or TRANSACTIONS", position);
             }
             kinds.add(tokens.take());
             subject = subject();
@@ -39,6 +39,26 @@ final class ShowParser {
         if (tokens.accept("EXECUTABLE") && tokens.accept("BY") && !tokens.accept("CURRENT", "USER")) {
             tokens.name("a user");
         }
+        boolean picks = subject.equals("transactions")
+                && !(tokens.atEnd() || tokens.at(";") || tokens.at("YIELD") || tokens.at("WHERE"));
+        return rest(subject, picks ? ids() : List.of(), filter, position, mode);
+    }
+
+    StatementSyntax terminate(Statement.Mode mode) {
+        Position position = tokens.take().position();
+        if (!tokens.accept("TRANSACTIONS") && !tokens.accept("TRANSACTION")) {
+            throw tokens.unexpected("TRANSACTIONS");
+        }
+        return rest("terminations", ids(), null, position, mode);
+    }
+
+    private List<Term> ids() {
+        Position position = tokens.position();
+        return List.of(new Term.ListOf(parser.expressions(), position));
+    }
+
+    private StatementSyntax rest(
+            String subject, List<Term> arguments, @Nullable Term filter, Position position, Statement.Mode mode) {
         boolean yields = tokens.accept("YIELD");
         ClauseSyntax.Projection columns = yields
                 ? parser.clauses.projection()
@@ -47,7 +67,7 @@ final class ShowParser {
         Position end = tokens.position();
         ClauseSyntax.Return result =
                 yields && tokens.accept("RETURN") ? new ClauseSyntax.Return(parser.clauses.projection(), end) : null;
-        return new StatementSyntax.Show(subject, filter, yield, !yields, result, mode);
+        return new StatementSyntax.Show(subject, arguments, filter, yield, !yields, result, mode);
     }
 
     private @Nullable String subject() {
@@ -58,6 +78,7 @@ final class ShowParser {
             case "PROCEDURE", "PROCEDURES" -> "procedures";
             case "TABLE", "TABLES" -> "tables";
             case "DATABASE", "DATABASES" -> "databases";
+            case "TRANSACTION", "TRANSACTIONS" -> "transactions";
             default -> null;
         };
     }

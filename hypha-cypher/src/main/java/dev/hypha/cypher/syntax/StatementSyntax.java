@@ -17,12 +17,14 @@ public sealed interface StatementSyntax {
      * A SHOW command.
      *
      * @param subject what is listed, in the plural and in lower case
+     * @param arguments those of the procedure that lists it
      * @param kindFilter the condition that words such as {@code RANGE} in {@code SHOW RANGE INDEXES} stand for
      * @param yield its YIELD and WHERE; a {@code WITH *} if it has neither
      * @param brief whether it has no YIELD
      */
     record Show(
             String subject,
+            List<Term> arguments,
             @Nullable Term kindFilter,
             ClauseSyntax.With yield,
             boolean brief,

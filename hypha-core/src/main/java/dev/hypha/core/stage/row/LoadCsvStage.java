@@ -1,5 +1,8 @@
 package dev.hypha.core.stage.row;
 
+import dev.hypha.core.hosting.Host;
+import dev.hypha.core.load.CsvLocations;
+import java.util.function.Supplier;
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.load.CsvRecords;
 import dev.hypha.core.runtime.Context;
@@ -15,9 +18,6 @@ import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.value.Values;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,23 +25,25 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs {@link RowOperator.LoadCsv}. Files are read only from under the import directory. */
+/** Runs {@link RowOperator.LoadCsv}. */
 final class LoadCsvStage extends ExpandingStage {
     private final Clause.LoadCsv load;
     private final Evaluator url;
     private final Path directory;
+    private final Supplier<@Nullable Host> host;
 
     LoadCsvStage(Clause.LoadCsv load, Compilation compilation) {
         this.load = load;
         this.url = compilation.evaluator(load.url());
-        this.directory = compilation.importDirectory().toAbsolutePath().normalize();
+        this.directory = compilation.importDirectory();
+        this.host = compilation.host();
     }
 
     @Override
     public Frames expand(Frame input, Context context) {
         Vector urls = url.evaluate(input, context);
         int[] slots = {load.row().id(), load.line().id(), load.file().id()};
-        Frames rows = new RowByRow(input, slots, false, context.batchSize, row -> read(file(urls.get(row)), context));
+        Frames rows = new RowByRow(input, slots, false, context.batchSize, row -> load(urls.get(row), context));
         return () -> {
             try {
                 return rows.next();
@@ -51,41 +53,16 @@ final class LoadCsvStage extends ExpandingStage {
         };
     }
 
-    /** A path is taken as it is if that leads under the import directory, and otherwise as relative to it. */
-    private Path file(@Nullable Object location) {
+    private Frames load(@Nullable Object location, Context context) {
         if (!(location instanceof String text)) {
             throw new CypherException(
-                    ErrorCode.TYPE_ERROR,
-                    "LOAD CSV needs a string, but got " + Values.describe(location),
-                    load.position());
-        } else if (text.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+://.*") && !text.startsWith("file:")) {
-            throw refusal(text, "only local files can be loaded");
+                    ErrorCode.TYPE_ERROR, "LOAD CSV needs a string, but got " + Values.describe(location));
         }
-        try {
-            String name = text.startsWith("file:")
-                    ? URLDecoder.decode(
-                            text.replaceFirst("^file:(//)?", "").replace("+", "%2B"), StandardCharsets.UTF_8)
-                    : text;
-            Path literal =
-                    directory.resolve(name.replaceFirst("^/(?=[A-Za-z]:)", "")).normalize();
-            Path relative = directory.resolve(name.replaceFirst("^/+", "")).normalize();
-            Path file = literal.startsWith(directory) && Files.exists(literal) ? literal : relative;
-            if (!file.startsWith(directory) || !Files.exists(file)) {
-                throw refusal(text, "there is no such file under the import directory " + directory);
-            }
-            return file;
-        } catch (IllegalArgumentException e) {
-            throw refusal(text, String.valueOf(e.getMessage()));
-        }
+        return read(CsvLocations.find(text, directory, host.get(), context.execution), context);
     }
 
-    private CypherException refusal(String location, String reason) {
-        return new CypherException(
-                ErrorCode.EXTERNAL_RESOURCE_FAILED, "Cannot load " + location + ": " + reason, load.position());
-    }
-
-    private Frames read(Path file, Context context) {
-        CsvRecords records = CsvRecords.open(file, load.separator());
+    private Frames read(CsvLocations.Located source, Context context) {
+        CsvRecords records = CsvRecords.open(source.file(), source.name(), load.separator());
         context.execution.onClose(records::close);
         List<@Nullable String> header = load.headers() ? records.next() : null;
         return new Frames() {
@@ -113,7 +90,7 @@ final class LoadCsvStage extends ExpandingStage {
                         : Frame.of(rows.size())
                                 .put(load.row().id(), rows.build())
                                 .put(load.line().id(), lines.build())
-                                .put(load.file().id(), new ConstantVector(file.toString()));
+                                .put(load.file().id(), new ConstantVector(source.name()));
             }
         };
     }

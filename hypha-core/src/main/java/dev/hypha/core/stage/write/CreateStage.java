@@ -45,6 +45,14 @@ final class CreateStage extends MappingStage {
         return output;
     }
 
+    static void requireMergeable(String key, @Nullable Object value) {
+        if (value == null || (value instanceof Double number && number.isNaN())) {
+            throw new CypherException(
+                    ErrorCode.SEMANTIC_ERROR,
+                    "Cannot merge on " + key + " = " + Values.describe(value) + ", which equals nothing");
+        }
+    }
+
     private final class Element {
         final Creation creation;
         private final Evaluator[] names;
@@ -113,11 +121,8 @@ final class CreateStage extends MappingStage {
         private void countProperties(String[] rowKeys, @Nullable Object[] rowValues, Context context) {
             int count = 0;
             for (int i = 0; i < rowValues.length; i++) {
-                if (merging && (rowValues[i] == null || (rowValues[i] instanceof Double number && number.isNaN()))) {
-                    throw new CypherException(
-                            ErrorCode.SEMANTIC_ERROR,
-                            "Cannot merge on " + rowKeys[i] + " = " + Values.describe(rowValues[i])
-                                    + ", which equals nothing");
+                if (merging) {
+                    requireMergeable(rowKeys[i], rowValues[i]);
                 }
                 count += rowValues[i] == null ? 0 : 1;
             }

@@ -115,7 +115,7 @@ final class UpdateStage extends MappingStage {
         }
     }
 
-    private static void set(EntityRef target, String key, @Nullable Object value, Context context) {
+    static void set(EntityRef target, String key, @Nullable Object value, Context context) {
         GraphWriter writer = context.writer();
         Object stored = value;
         if (ColumnTypes.mayWiden(value, writer.schema())) {

@@ -1,0 +1,2 @@
+/** What keeps one connection from harming the others. */
+package dev.hypha.server.net;

@@ -1,0 +1,2 @@
+/** Metrics, and the log of slow queries. */
+package dev.hypha.server.watch;
