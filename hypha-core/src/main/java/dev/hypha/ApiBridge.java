@@ -1,10 +1,10 @@
 package dev.hypha;
 
+import dev.hypha.core.backend.Backend;
+import dev.hypha.core.backend.Bridge;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.hosting.StatementKind;
-import dev.hypha.core.backend.Backend;
-import dev.hypha.core.backend.Bridge;
 import dev.hypha.core.query.Binding;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;

@@ -152,7 +152,8 @@ final class ServeCommand implements Runnable {
             try {
                 options.address = InetAddress.getByName(listen);
             } catch (IOException e) {
-                throw new CommandFailure("--listen takes an address or a name of this machine, not '" + listen + "'", e);
+                throw new CommandFailure(
+                        "--listen takes an address or a name of this machine, not '" + listen + "'", e);
             }
             hostNames.add(listen);
         }
@@ -165,7 +166,10 @@ final class ServeCommand implements Runnable {
                 "--import-dir takes a directory, and " + importDirectory + " is none");
         for (URI url : importUrls) {
             require(
-                    url.getHost() != null && String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT).matches("https?"),
+                    url.getHost() != null
+                            && String.valueOf(url.getScheme())
+                                    .toLowerCase(Locale.ROOT)
+                                    .matches("https?"),
                     "--allow-url takes an http or https URL, not '" + url + "'");
         }
         options.boltPort = boltPort;

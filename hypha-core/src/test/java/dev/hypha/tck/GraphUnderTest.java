@@ -2,12 +2,9 @@ package dev.hypha.tck;
 
 import dev.hypha.Database;
 import dev.hypha.Procedure;
-import dev.hypha.Result;
-import dev.hypha.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The database of one scenario. */
 final class GraphUnderTest implements AutoCloseable {
@@ -15,9 +12,6 @@ final class GraphUnderTest implements AutoCloseable {
     private final List<Procedure> procedures = new ArrayList<>();
     private Database database;
     private int registered;
-
-    /** The columns and all the rows of a result. */
-    record Table(List<String> columns, List<List<Object>> rows) {}
 
     GraphUnderTest(Subject subject) {
         this.subject = subject;
@@ -36,17 +30,8 @@ final class GraphUnderTest implements AutoCloseable {
         database = next;
     }
 
-    Table query(String query, Map<String, Object> parameters) {
-        try (Result result = database.query(query, parameters)) {
-            List<String> columns = result.columns();
-            List<List<Object>> rows = new ArrayList<>();
-            for (Row row : result) {
-                rows.add(IntStream.range(0, columns.size())
-                        .<Object>mapToObj(row::get)
-                        .toList());
-            }
-            return new Table(columns, rows);
-        }
+    Subject.Table query(String query, Map<String, Object> parameters) {
+        return subject.query(database, query, parameters);
     }
 
     @Override

@@ -22,8 +22,8 @@ final class ScenarioRun implements AutoCloseable {
     private final GraphUnderTest graph;
     private final Map<String, Object> parameters = new HashMap<>();
     private String lastQuery = "";
-    private GraphUnderTest.Table result;
-    private HyphaException error;
+    private Subject.Table result;
+    private Subject.Refused error;
     private Map<String, Long> sideEffects;
 
     ScenarioRun(Kit kit, GraphUnderTest graph) {
@@ -70,7 +70,7 @@ final class ScenarioRun implements AutoCloseable {
         }
     }
 
-    private GraphUnderTest.Table execute(String query) {
+    private Subject.Table execute(String query) {
         lastQuery = query;
         graph.prepare();
         return graph.query(query, parameters);
@@ -82,13 +82,13 @@ final class ScenarioRun implements AutoCloseable {
         GraphState before = GraphState.of(graph);
         try {
             result = graph.query(query, parameters);
-        } catch (HyphaException failure) {
+        } catch (Subject.Refused failure) {
             error = failure;
         }
         sideEffects = before.changesTo(GraphState.of(graph));
     }
 
-    private GraphUnderTest.Table result() {
+    private Subject.Table result() {
         if (error != null) {
             throw error;
         }
@@ -121,11 +121,11 @@ final class ScenarioRun implements AutoCloseable {
             case "ConstraintVerificationFailed" -> "Neo.ClientError.Schema.ConstraintValidationFailed";
             default -> "Neo.ClientError.Statement." + errorClass;
         };
-        check("code of \"" + error.getMessage() + "\"", status, error.code());
-        if (!phase.equals("any time")) {
+        check("code of \"" + error.getMessage() + "\"", status, error.code);
+        if (!phase.equals("any time") && error.phase != null) {
             HyphaException.Phase expected =
                     phase.equals("runtime") ? HyphaException.Phase.RUNTIME : HyphaException.Phase.COMPILE;
-            check("phase of \"" + error.getMessage() + "\"", expected, error.phase());
+            check("phase of \"" + error.getMessage() + "\"", expected, error.phase);
         }
         check("side effects of a failed query", Map.of(), sideEffects);
     }

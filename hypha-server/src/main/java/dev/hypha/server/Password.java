@@ -19,7 +19,8 @@ import javax.crypto.spec.PBEKeySpec;
 /** The server's password. On disk it is one line, {@code pbkdf2-sha256:ROUNDS:SALT:HASH}, in hexadecimal. */
 public final class Password {
     private static final int ROUNDS = 600_000;
-    private static final Pattern LINE = Pattern.compile("pbkdf2-sha256:([1-9]\\d{0,7}):((?:[0-9a-f]{2})+):([0-9a-f]{64})");
+    private static final Pattern LINE =
+            Pattern.compile("pbkdf2-sha256:([1-9]\\d{0,7}):((?:[0-9a-f]{2})+):([0-9a-f]{64})");
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final HexFormat HEX = HexFormat.of();
 
@@ -47,7 +48,8 @@ public final class Password {
     public static void store(String text, Path file) throws IOException {
         byte[] salt = new byte[16];
         RANDOM.nextBytes(salt);
-        String line = "pbkdf2-sha256:" + ROUNDS + ":" + HEX.formatHex(salt) + ":" + HEX.formatHex(hash(text, salt, ROUNDS));
+        String line =
+                "pbkdf2-sha256:" + ROUNDS + ":" + HEX.formatHex(salt) + ":" + HEX.formatHex(hash(text, salt, ROUNDS));
         Path partial = Files.createTempFile(file.toAbsolutePath().resolveSibling("."), "password", ".partial");
         try {
             Files.writeString(partial, line + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
@@ -59,7 +61,8 @@ public final class Password {
 
     /** The password whose hash {@link #store} wrote. */
     public static Password read(Path file) throws IOException {
-        Matcher line = LINE.matcher(Files.readString(file, StandardCharsets.ISO_8859_1).strip());
+        Matcher line =
+                LINE.matcher(Files.readString(file, StandardCharsets.ISO_8859_1).strip());
         if (!line.matches()) {
             throw new IOException("it does not hold the hash of a password. Delete it to get a new password");
         }

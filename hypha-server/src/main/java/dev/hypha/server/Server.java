@@ -89,7 +89,10 @@ public final class Server implements AutoCloseable {
      * that has begun is finished and answered. The database stays open.
      */
     @Override
-    public void close() {
+    public synchronized void close() {
+        if (workers.isShutdown()) {
+            return;
+        }
         List<Listener> listeners = List.of(bolt, http);
         listeners.forEach(Listener::stopAccepting);
         transactions.close();

@@ -1,13 +1,13 @@
 package dev.hypha.core.backend;
 
+import dev.hypha.Database;
+import dev.hypha.HyphaException;
 import dev.hypha.Result;
+import dev.hypha.Settings;
+import dev.hypha.Transaction;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.hosting.StatementKind;
-import dev.hypha.Database;
-import dev.hypha.HyphaException;
-import dev.hypha.Settings;
-import dev.hypha.Transaction;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.schema.Schema;
 import java.time.Duration;

@@ -49,9 +49,11 @@ public final class CsvLocations {
     /** A path is taken as it is if that leads under the directory, and otherwise as relative to it. */
     private static Path under(Path directory, String location) {
         String name = location.startsWith("file:")
-                ? URLDecoder.decode(location.replaceFirst("^file:(//)?", "").replace("+", "%2B"), StandardCharsets.UTF_8)
+                ? URLDecoder.decode(
+                        location.replaceFirst("^file:(//)?", "").replace("+", "%2B"), StandardCharsets.UTF_8)
                 : location;
-        Path literal = directory.resolve(name.replaceFirst("^/(?=[A-Za-z]:)", "")).normalize();
+        Path literal =
+                directory.resolve(name.replaceFirst("^/(?=[A-Za-z]:)", "")).normalize();
         Path relative = directory.resolve(name.replaceFirst("^/+", "")).normalize();
         Path file = literal.startsWith(directory) && Files.exists(literal) ? literal : relative;
         if (!file.startsWith(directory) || !Files.exists(file)) {

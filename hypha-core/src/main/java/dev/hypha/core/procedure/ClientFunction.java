@@ -41,8 +41,8 @@ record ClientFunction(
                         CypherType.BOOLEAN,
                         1,
                         CypherType.LIST,
-                        (list, recursive) ->
-                                flatten(list, Boolean.TRUE.equals(recursive) ? Integer.MAX_VALUE : 1, new ArrayList<>())));
+                        (list, recursive) -> flatten(
+                                list, Boolean.TRUE.equals(recursive) ? Integer.MAX_VALUE : 1, new ArrayList<>())));
     }
 
     private static String join(List<?> texts, String delimiter) {

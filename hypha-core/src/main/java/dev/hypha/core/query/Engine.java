@@ -1,12 +1,12 @@
 package dev.hypha.core.query;
 
-import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.core.backend.Backend;
 import dev.hypha.core.backend.BackendTransaction;
 import dev.hypha.core.backend.Delegation;
 import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
+import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.core.procedure.Registry;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Execution;

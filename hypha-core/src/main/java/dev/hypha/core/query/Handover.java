@@ -1,7 +1,7 @@
 package dev.hypha.core.query;
 
-import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.backend.Delegation;
+import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;

@@ -1,8 +1,8 @@
 package dev.hypha.core.query;
 
-import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.graph.Graph;
+import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
@@ -202,7 +202,9 @@ public final class Outcome implements AutoCloseable {
 
     /** The same as a tree. */
     public @Nullable PlanNode planTree() {
-        if (compiled == null || !(prepared.statement instanceof Statement.Run run) || run.mode() == Statement.Mode.EXECUTE) {
+        if (compiled == null
+                || !(prepared.statement instanceof Statement.Run run)
+                || run.mode() == Statement.Mode.EXECUTE) {
             return null;
         }
         return new PlanTree(compiled.plan, context.execution.profile)

@@ -1,10 +1,8 @@
 package dev.hypha.core.query;
 
-import dev.hypha.core.hosting.Host;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.expression.ExpressionCompiler;
+import dev.hypha.core.hosting.Host;
 import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.plan.Operator;
 import dev.hypha.core.plan.PathOperator;
@@ -33,6 +31,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns each step of a plan into a stage, working backwards so that each knows which symbols are still needed. */
 final class PlanCompiler implements Compilation {

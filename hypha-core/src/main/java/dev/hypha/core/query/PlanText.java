@@ -74,17 +74,16 @@ final class PlanText {
     /** The plans that are shown beneath a step. */
     static List<Plan> nestedPlans(QueryPlan query, Step step) {
         Shape shape = step.operator().shape();
-            List<Plan> nested = new ArrayList<>(shape.nested());
-            if (step.operator() instanceof PathOperator.Shortest shortest && shortest.direct() != null) {
-                nested = new ArrayList<>(
-                        List.of(shortest.direct().forward().round().plan()));
-            }
-            if (!(step.operator() instanceof RowOperator.Filter filter
-                    && filter.timing() == RowOperator.Filter.Timing.RECHECK)) {
-                List<Plan> plans = nested;
-                shape.expressions()
-                        .forEach(e -> Expressions.forEachSubquery(e, subquery -> plans.add(query.planOf(subquery))));
-            }
+        List<Plan> nested = new ArrayList<>(shape.nested());
+        if (step.operator() instanceof PathOperator.Shortest shortest && shortest.direct() != null) {
+            nested = new ArrayList<>(List.of(shortest.direct().forward().round().plan()));
+        }
+        if (!(step.operator() instanceof RowOperator.Filter filter
+                && filter.timing() == RowOperator.Filter.Timing.RECHECK)) {
+            List<Plan> plans = nested;
+            shape.expressions()
+                    .forEach(e -> Expressions.forEachSubquery(e, subquery -> plans.add(query.planOf(subquery))));
+        }
         return nested;
     }
 }

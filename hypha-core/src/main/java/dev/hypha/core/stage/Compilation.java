@@ -1,9 +1,7 @@
 package dev.hypha.core.stage;
 
-import dev.hypha.core.hosting.Host;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import dev.hypha.core.expression.Evaluator;
+import dev.hypha.core.hosting.Host;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.core.runtime.ProcedureCode;
 import dev.hypha.core.runtime.Program;
@@ -13,6 +11,8 @@ import dev.hypha.cypher.bound.Symbol;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a stage may ask for while it is being built. */
 public interface Compilation {

@@ -22,7 +22,17 @@ import java.util.Set;
 final class ProcedureBinder {
     /** The columns that a SHOW returns only with YIELD. */
     private static final Set<String> DETAILS = Set.of(
-            "trackedSince", "options", "failureMessage", "createStatement", "signature", "isBuiltIn", "aggregating", "idleTime", "protocol", "metaData", "writing");
+            "trackedSince",
+            "options",
+            "failureMessage",
+            "createStatement",
+            "signature",
+            "isBuiltIn",
+            "aggregating",
+            "idleTime",
+            "protocol",
+            "metaData",
+            "writing");
 
     private final Binder binder;
 

@@ -25,7 +25,8 @@ final class ShowParser {
         while (subject == null) {
             if (tokens.peek().kind() != Token.Kind.WORD || kinds.size() == 3) {
                 throw CypherException.syntax(
-                        "SHOW lists INDEXES, CONSTRAINTS, FUNCTIONS, PROCEDURES, TABLES, DATABASES or TRANSACTIONS", position);
+                        "SHOW lists INDEXES, CONSTRAINTS, FUNCTIONS, PROCEDURES, TABLES, DATABASES or TRANSACTIONS",
+                        position);
             }
             kinds.add(tokens.take());
             subject = subject();

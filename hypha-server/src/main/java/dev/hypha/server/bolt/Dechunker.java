@@ -34,7 +34,9 @@ final class Dechunker extends SimpleChannelInboundHandler<ByteBuf> {
         this.inbox = inbox;
         this.intake = services.intake();
         this.deadline = new Deadline(
-                channel, services.options().requestLimit, () -> !channel.config().isAutoRead());
+                channel,
+                services.options().requestLimit,
+                () -> !channel.config().isAutoRead());
     }
 
     @Override

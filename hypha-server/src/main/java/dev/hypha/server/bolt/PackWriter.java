@@ -93,7 +93,9 @@ final class PackWriter {
                     out.real(coordinate);
                 }
             }
-            default -> throw new IllegalArgumentException("Bolt has no form for a " + value.getClass().getName());
+            default ->
+                throw new IllegalArgumentException(
+                        "Bolt has no form for a " + value.getClass().getName());
         }
     }
 
@@ -103,7 +105,11 @@ final class PackWriter {
         if (time.getZone() instanceof ZoneOffset offset) {
             structure(utc ? Marker.UTC_WITH_OFFSET : Marker.LOCAL_WITH_OFFSET, seconds, nanos, seconds(offset));
         } else {
-            structure(utc ? Marker.UTC_WITH_ZONE : Marker.LOCAL_WITH_ZONE, seconds, nanos, time.getZone().getId());
+            structure(
+                    utc ? Marker.UTC_WITH_ZONE : Marker.LOCAL_WITH_ZONE,
+                    seconds,
+                    nanos,
+                    time.getZone().getId());
         }
     }
 

@@ -134,7 +134,10 @@ final class Queries {
         }
         results.remove(id);
         Map<String, Object> reply = Replies.summary(
-                result.finish(), result.millisWorked() - worked, filter.severity && filter.category, connection.version());
+                result.finish(),
+                result.millisWorked() - worked,
+                filter.severity && filter.category,
+                connection.version());
         if (!within.isExplicit()) {
             reply.put("bookmark", within.commit());
             transaction = null;

@@ -41,11 +41,16 @@ final class Replies {
                 ? "CLIENT_ERROR"
                 : failure.code.startsWith("Neo.Transient") ? "TRANSIENT_ERROR" : "DATABASE_ERROR";
         return Map.of(
-                "neo4j_code", failure.code,
-                "message", failure.getMessage(),
-                "gql_status", gql.status,
-                "description", "error: " + gql.description,
-                "diagnostic_record", Map.of("_classification", classification));
+                "neo4j_code",
+                failure.code,
+                "message",
+                failure.getMessage(),
+                "gql_status",
+                gql.status,
+                "description",
+                "error: " + gql.description,
+                "diagnostic_record",
+                Map.of("_classification", classification));
     }
 
     static Map<String, Object> summary(Summary summary, long millis, boolean warns, Version version) {
@@ -66,7 +71,9 @@ final class Replies {
             warnings.forEach(warning -> statuses.add(status(warning, summary.notification(warning))));
             reply.put("statuses", statuses);
         } else if (!warnings.isEmpty()) {
-            reply.put("notifications", warnings.stream().map(summary::notification).toList());
+            reply.put(
+                    "notifications",
+                    warnings.stream().map(summary::notification).toList());
         }
         return reply;
     }
@@ -85,7 +92,9 @@ final class Replies {
     private static Map<String, String> outcome(Summary summary) {
         Gql gql = !summary.hasColumns() || !summary.ran()
                 ? new Gql("00001", "note: successful completion - omitted result")
-                : summary.hasRows() ? new Gql("00000", "note: successful completion") : new Gql("02000", "note: no data");
+                : summary.hasRows()
+                        ? new Gql("00000", "note: successful completion")
+                        : new Gql("02000", "note: no data");
         return Map.of("gql_status", gql.status, "status_description", gql.description);
     }
 

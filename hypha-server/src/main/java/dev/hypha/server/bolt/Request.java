@@ -34,6 +34,7 @@ enum Request {
                 return request;
             }
         }
-        throw Status.INVALID_FORMAT.failure("Bolt has no message with the tag 0x%02X and %d fields".formatted(tag, fields));
+        throw Status.INVALID_FORMAT.failure(
+                "Bolt has no message with the tag 0x%02X and %d fields".formatted(tag, fields));
     }
 }

@@ -52,8 +52,10 @@ final class Structures {
             case Marker.POINT_3D ->
                 new Point(smallInteger(), field(Double.class), field(Double.class), field(Double.class));
             case Marker.NODE, Marker.RELATIONSHIP, Marker.PATH_RELATIONSHIP, Marker.PATH ->
-                throw Status.TYPE_ERROR.failure("A node, relationship or path cannot be a parameter. Pass its element id");
-            default -> throw Status.INVALID_FORMAT.failure("No value is a structure with the tag 0x%02X".formatted(tag));
+                throw Status.TYPE_ERROR.failure(
+                        "A node, relationship or path cannot be a parameter. Pass its element id");
+            default ->
+                throw Status.INVALID_FORMAT.failure("No value is a structure with the tag 0x%02X".formatted(tag));
         };
     }
 

@@ -99,7 +99,8 @@ final class Exchange {
         if (begun) {
             outlet.send(new DefaultLastHttpContent(Unpooled.wrappedBuffer(part)));
         } else {
-            HttpResponse whole = new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(part));
+            HttpResponse whole =
+                    new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(part));
             HttpUtil.setContentLength(whole, part.length);
             begin(whole, type);
         }

@@ -22,9 +22,7 @@ final class Guard {
 
     Guard(Services services) {
         this.services = services;
-        this.names = Stream.concat(
-                        Stream.of("localhost"),
-                        services.options().hostNames.stream())
+        this.names = Stream.concat(Stream.of("localhost"), services.options().hostNames.stream())
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
     }
@@ -69,7 +67,8 @@ final class Guard {
             return header.regionMatches(true, 0, scheme, 0, scheme.length())
                     ? new String(
                                     Base64.getDecoder()
-                                            .decode(header.substring(scheme.length()).strip()),
+                                            .decode(header.substring(scheme.length())
+                                                    .strip()),
                                     StandardCharsets.UTF_8)
                             .split(":", 2)
                     : new String[0];

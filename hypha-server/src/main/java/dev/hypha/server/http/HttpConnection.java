@@ -18,7 +18,8 @@ import io.netty.handler.codec.http.LastHttpContent;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a connection's requests, and has a worker answer each. A hang-up cancels the statement that is running. */
-public final class HttpConnection extends SimpleChannelInboundHandler<HttpObject> implements Inbox.Handler<HttpRequest> {
+public final class HttpConnection extends SimpleChannelInboundHandler<HttpObject>
+        implements Inbox.Handler<HttpRequest> {
     private final Channel channel;
     private final Client client;
     private final Intake intake;

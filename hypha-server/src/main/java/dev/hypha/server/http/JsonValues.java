@@ -117,7 +117,8 @@ record JsonValues(boolean typed) {
                 beginEntity(json, ElementIds.ofRelationship(link.id()));
                 json.writeStringField(
                         typed ? "_start_node_element_id" : "startNodeElementId", ElementIds.ofNode(link.startId()));
-                json.writeStringField(typed ? "_end_node_element_id" : "endNodeElementId", ElementIds.ofNode(link.endId()));
+                json.writeStringField(
+                        typed ? "_end_node_element_id" : "endNodeElementId", ElementIds.ofNode(link.endId()));
                 json.writeStringField(typed ? "_type" : "type", link.type());
                 endEntity(json, link.properties());
             }

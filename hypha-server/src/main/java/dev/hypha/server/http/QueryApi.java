@@ -92,7 +92,9 @@ final class QueryApi {
             throw new Refusal(
                     HttpResponseStatus.NOT_FOUND,
                     "There is no open transaction " + id + ". "
-                            + (reason == null ? "It may have ended, failed or been idle too long" : reason.getMessage()));
+                            + (reason == null
+                                    ? "It may have ended, failed or been idle too long"
+                                    : reason.getMessage()));
         }
         return found;
     }
@@ -109,7 +111,8 @@ final class QueryApi {
             } else if (statement == null || statement.isBlank()) {
                 transaction.keepAlive();
             } else {
-                response.result(transaction.run(statement, request.map("parameters").values()), most, counts);
+                response.result(
+                        transaction.run(statement, request.map("parameters").values()), most, counts);
             }
             if (commits) {
                 response.add("bookmarks", List.of(transaction.commit()));
@@ -118,7 +121,11 @@ final class QueryApi {
                 Instant expires = Instant.now().plus(services.options().idleLimit);
                 response.add(
                         "transaction",
-                        Map.of("id", id, "expires", expires.truncatedTo(ChronoUnit.SECONDS).toString()));
+                        Map.of(
+                                "id",
+                                id,
+                                "expires",
+                                expires.truncatedTo(ChronoUnit.SECONDS).toString()));
             }
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             transaction.close();

@@ -76,7 +76,9 @@ final class QueryResponse {
             add("counters", counters);
         }
         if (!summary.warnings().isEmpty()) {
-            add("notifications", summary.warnings().stream().map(summary::notification).toList());
+            add(
+                    "notifications",
+                    summary.warnings().stream().map(summary::notification).toList());
         }
         PlanNode plan = summary.plan();
         if (plan != null) {

@@ -50,7 +50,8 @@ public final class Router {
     private void route(Exchange exchange) {
         Throwable unreadable = exchange.request.decoderResult().cause();
         if (unreadable != null) {
-            throw new Refusal(HttpResponseStatus.BAD_REQUEST, "This is not an HTTP request: " + unreadable.getMessage());
+            throw new Refusal(
+                    HttpResponseStatus.BAD_REQUEST, "This is not an HTTP request: " + unreadable.getMessage());
         }
         String host = guard.requireOwnSite(exchange);
         String path = new QueryStringDecoder(exchange.request.uri()).rawPath();
@@ -110,11 +111,17 @@ public final class Router {
         String bolt = (tls ? "+s://" : "://") + host + ":" + boltPort.getAsInt();
         String site = (tls ? "https://" : "http://") + exchange.header(HttpHeaderNames.HOST);
         return Map.of(
-                "bolt_direct", "bolt" + bolt,
-                "bolt_routing", "neo4j" + bolt,
-                "query", site + "/db/{databaseName}/query/v2",
-                "neo4j_version", "5.26.0",
-                "neo4j_edition", "community",
-                "hypha_version", Hypha.version());
+                "bolt_direct",
+                "bolt" + bolt,
+                "bolt_routing",
+                "neo4j" + bolt,
+                "query",
+                site + "/db/{databaseName}/query/v2",
+                "neo4j_version",
+                "5.26.0",
+                "neo4j_edition",
+                "community",
+                "hypha_version",
+                Hypha.version());
     }
 }

@@ -25,7 +25,8 @@ public final class Failure extends RuntimeException {
             case Failure failure -> failure;
             case HyphaException known ->
                 new Failure(known.code(), String.valueOf(known.getMessage()), known.line(), known.column());
-            case StackOverflowError _ -> Status.EXECUTION_FAILED.failure("A value or a plan nests too deeply to be sent");
+            case StackOverflowError _ ->
+                Status.EXECUTION_FAILED.failure("A value or a plan nests too deeply to be sent");
             case OutOfMemoryError _ -> Status.MEMORY_BUSY.failure("The server ran out of memory for this request");
             default -> {
                 System.getLogger("dev.hypha.server").log(System.Logger.Level.ERROR, "A request failed", thrown);

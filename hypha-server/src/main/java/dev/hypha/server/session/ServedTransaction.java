@@ -166,9 +166,10 @@ public final class ServedTransaction implements AutoCloseable {
     void sweep() {
         Duration own = terms.timeLimit();
         Duration most = server.options.transactionLimit;
-        Duration idle = access.isWriting() || (terms.explicit() && client.protocol().equals("http"))
-                ? server.options.idleLimit
-                : server.options.readerIdleLimit();
+        Duration idle =
+                access.isWriting() || (terms.explicit() && client.protocol().equals("http"))
+                        ? server.options.idleLimit
+                        : server.options.readerIdleLimit();
         if (!committed && hasPassed(own, began)) {
             stop(Status.CLIENT_TIMED_OUT.failure(
                     "The transaction ran out of the " + own.toMillis() + " ms that its client gave it"));
@@ -179,7 +180,8 @@ public final class ServedTransaction implements AutoCloseable {
         if ((stopped != null || hasPassed(idle, lastWork)) && lock.tryLock()) {
             try {
                 if (hasPassed(idle, lastWork)) {
-                    stop(Status.TIMED_OUT.failure("The transaction was idle for " + idle.toMillis() + " ms, and was ended"));
+                    stop(Status.TIMED_OUT.failure(
+                            "The transaction was idle for " + idle.toMillis() + " ms, and was ended"));
                 }
                 if (stopped != null) {
                     close();

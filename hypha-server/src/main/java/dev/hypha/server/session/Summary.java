@@ -61,12 +61,18 @@ public record Summary(
 
     public Map<String, Object> notification(Warning warning) {
         return Map.of(
-                "code", warning.code(),
-                "title", "The query names something that the graph does not have.",
-                "description", warning.message(),
-                "severity", "WARNING",
-                "category", "UNRECOGNIZED",
-                "position", position(warning.line(), warning.column()));
+                "code",
+                warning.code(),
+                "title",
+                "The query names something that the graph does not have.",
+                "description",
+                warning.message(),
+                "severity",
+                "WARNING",
+                "category",
+                "UNRECOGNIZED",
+                "position",
+                position(warning.line(), warning.column()));
     }
 
     private Map<String, Long> position(int line, int column) {
@@ -75,7 +81,9 @@ public record Summary(
             char next = text.charAt(offset);
             passed += next == '\n' || (next == '\r' && !text.startsWith("\n", offset + 1)) ? 1 : 0;
         }
-        return Map.of("offset", (long) text.offsetByCodePoints(offset, column - 1), "line", (long) line, "column", (long) column);
+        return Map.of(
+                "offset", (long) text.offsetByCodePoints(offset, column - 1), "line", (long) line, "column", (long)
+                        column);
     }
 
     /**

@@ -52,13 +52,15 @@ public final class Metrics {
         page.family("hypha_connections", "gauge", "Open connections.").each("protocol", connections);
         page.family("hypha_connections_refused_total", "counter", "Connections beyond the limit.")
                 .each("protocol", refusals);
-        page.family("hypha_logins_failed_total", "counter", "Refused credentials.").sample("", failedLogins);
+        page.family("hypha_logins_failed_total", "counter", "Refused credentials.")
+                .sample("", failedLogins);
         page.family("hypha_transactions", "gauge", "Open transactions.").sample("", openTransactions);
         page.family("hypha_transactions_ended_total", "counter", "Transactions, by how they ended.")
                 .each("outcome", Map.of("commit", commits, "rollback", rollbacks));
         page.family("hypha_queries_failed_total", "counter", "Failed statements, by status code.")
                 .each("code", failures);
-        page.family("hypha_queries_slow_total", "counter", "Statements in the slow log.").sample("", slowQueries);
+        page.family("hypha_queries_slow_total", "counter", "Statements in the slow log.")
+                .sample("", slowQueries);
         page.family("hypha_rows_total", "counter", "Rows that clients took.").sample("", rows);
         page.family("hypha_query_seconds", "histogram", "The time that statements worked, without waits for clients.");
         long count = 0;
@@ -70,8 +72,10 @@ public final class Metrics {
         page.sample("_count", count);
         Runtime jvm = Runtime.getRuntime();
         page.family("hypha_heap_bytes", "gauge", "Heap in use.").sample("", jvm.totalMemory() - jvm.freeMemory());
-        page.family("hypha_heap_limit_bytes", "gauge", "The most heap there can be.").sample("", jvm.maxMemory());
-        page.family("process_start_time_seconds", "gauge", "When the server started.").sample("", started);
+        page.family("hypha_heap_limit_bytes", "gauge", "The most heap there can be.")
+                .sample("", jvm.maxMemory());
+        page.family("process_start_time_seconds", "gauge", "When the server started.")
+                .sample("", started);
         return page.text.toString();
     }
 

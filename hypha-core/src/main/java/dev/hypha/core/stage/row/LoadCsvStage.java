@@ -1,9 +1,8 @@
 package dev.hypha.core.stage.row;
 
+import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.load.CsvLocations;
-import java.util.function.Supplier;
-import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.load.CsvRecords;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link RowOperator.LoadCsv}. */

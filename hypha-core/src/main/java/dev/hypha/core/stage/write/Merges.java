@@ -91,8 +91,7 @@ public final class Merges {
             return matched(found);
         }
         context.execution.count(Counter.RELATIONSHIPS_CREATED, 1);
-        return created(
-                Entity.RELATIONSHIP.ref(graph.createRelationship(type, start.id(), end.id(), NO_KEYS, NO_KEYS)));
+        return created(Entity.RELATIONSHIP.ref(graph.createRelationship(type, start.id(), end.id(), NO_KEYS, NO_KEYS)));
     }
 
     private void keepMatches(Entity entity, int[] candidates, List<String> labels, List<EntityRef> found) {
