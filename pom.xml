@@ -140,6 +140,13 @@
         <module>hypha-bench</module>
       </modules>
     </profile>
+    <profile>
+      <id>ci</id>
+      <modules>
+        <module>hypha-clients/cypher-shell</module>
+        <module>hypha-clients/tests</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code, NullAway on the source alone; every warning fails the build. -->
     <profile>
       <id>lint</id>

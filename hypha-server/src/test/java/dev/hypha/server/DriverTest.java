@@ -101,14 +101,14 @@ class DriverTest {
         session.run("UNWIND range(1, 1500) AS i CREATE (:A {k: i})").consume();
         Plan plan = session.run("EXPLAIN MATCH (a:A) WHERE EXISTS { (a)-->({k: 1}) } DETACH DELETE a")
                 .consume()
-                .plan();
+                .queryPlan()
+                .orElseThrow();
         assertThat(plan.operatorType()).isEqualTo("ProduceResults");
         assertThat(operators(plan).map(Plan::operatorType)).contains("DetachDelete", "Expand");
         assertThat(served.value("MATCH (a:A) RETURN count(a)")).isEqualTo(1500L);
 
         ResultSummary profiled = session.run("PROFILE MATCH (a:A) RETURN a.k").consume();
-        assertThat(profiled.hasProfile()).isTrue();
-        assertThat(profiled.plan().arguments().get("Rows").asLong()).isEqualTo(1500);
+        assertThat(profiled.queryProfile().orElseThrow().rows()).hasValue(1500);
     }
 
     private static Stream<Plan> operators(Plan plan) {

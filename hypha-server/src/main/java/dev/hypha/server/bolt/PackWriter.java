@@ -118,7 +118,7 @@ final class PackWriter {
     }
 
     private static long nanos(LocalTime time) {
-        return time.getNano();
+        return time.toNanoOfDay() % 1_000_000_000;
     }
 
     /**

@@ -63,7 +63,7 @@ final class JsonRequest {
 
     private static @Nullable Object value(JsonParser json, Intake.Body body) throws IOException {
         body.use(TOKEN_BYTES);
-        switch (json.currentToken()) {
+        return switch (json.currentToken()) {
             case START_OBJECT -> {
                 Map<String, @Nullable Object> map = new LinkedHashMap<>();
                 for (String key; (key = json.nextFieldName()) != null; ) {
@@ -71,29 +71,24 @@ final class JsonRequest {
                     json.nextToken();
                     map.put(key, value(json, body));
                 }
-                return map;
+                yield map;
             }
             case START_ARRAY -> {
                 List<@Nullable Object> list = new ArrayList<>();
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     list.add(value(json, body));
                 }
-                return list;
+                yield list;
             }
             case VALUE_STRING -> {
                 body.use(json.getTextLength());
-                return json.getText();
+                yield json.getText();
             }
-            case VALUE_NUMBER_INT -> {
-                return json.getLongValue();
-            }
-            case VALUE_NUMBER_FLOAT -> {
-                return json.getDoubleValue();
-            }
-            default -> {
-                return json.currentToken().isBoolean() ? Boolean.valueOf(json.getBooleanValue()) : null;
-            }
-        }
+            case VALUE_NUMBER_INT -> Long.valueOf(json.getLongValue());
+            case VALUE_NUMBER_FLOAT -> Double.valueOf(json.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(json.getBooleanValue());
+            default -> null;
+        };
     }
 
     private static Map<String, @Nullable Object> untyped(Map<String, @Nullable Object> entries) {

@@ -1,0 +1,26 @@
+// The network of examples/metro, with some places to go.
+CREATE (dock:Station {id: 'dock', name: 'Dockside', zone: 2, opened: date('1931-05-04'), stepFree: true}),
+       (mill:Station {id: 'mill', name: 'Old Mill', zone: 1, opened: date('1931-05-04'), stepFree: false}),
+       (market:Station {id: 'market', name: 'Market Square', zone: 1, opened: date('1931-05-04'), stepFree: true}),
+       (museum:Station {id: 'museum', name: 'Museum', zone: 1, opened: date('1934-09-17'), stepFree: true}),
+       (orchard:Station {id: 'orchard', name: 'Orchard Hill', zone: 2, opened: date('1952-03-30'), stepFree: false}),
+       (airport:Station {id: 'airport', name: 'Airport', zone: 3, opened: date('1988-06-12'), stepFree: true}),
+       (campus:Station {id: 'campus', name: 'Campus', zone: 2, opened: date('1967-10-01'), stepFree: true}),
+       (library:Station {id: 'library', name: 'Library', zone: 1, opened: date('1967-10-01'), stepFree: false}),
+       (baths:Station {id: 'baths', name: 'Baths, North Gate', zone: 2, opened: date('1971-02-14'), stepFree: true}),
+       (stadium:Station {id: 'stadium', name: 'Stadium', zone: 3, opened: date('2004-08-21'), stepFree: true}),
+
+       (dock)-[:TRACK {line: 'Red', minutes: 4}]->(mill)-[:TRACK {line: 'Red', minutes: 2}]->(market),
+       (market)-[:TRACK {line: 'Red', minutes: 2}]->(museum)-[:TRACK {line: 'Red', minutes: 3}]->(orchard),
+       (orchard)-[:TRACK {line: 'Red', minutes: 9}]->(airport),
+       (campus)-[:TRACK {line: 'Green', minutes: 3}]->(library)-[:TRACK {line: 'Green', minutes: 2}]->(market),
+       (market)-[:TRACK {line: 'Green', minutes: 4}]->(baths)-[:TRACK {line: 'Green', minutes: 5}]->(stadium),
+       (library)-[:TRACK {line: 'Loop', minutes: 3}]->(museum)-[:TRACK {line: 'Loop', minutes: 3}]->(baths),
+
+       (:Sight {name: 'Lighthouse'})-[:NEAR {metres: 400}]->(dock),
+       (:Sight {name: 'Clock Tower'})-[:NEAR {metres: 50}]->(market),
+       (:Sight {name: 'Botanic Garden'})-[:NEAR {metres: 250}]->(orchard),
+       (:Sight {name: 'Observatory'})-[:NEAR {metres: 600}]->(campus),
+       (:Cafe {name: 'The Anchor'})-[:NEAR {metres: 80}]->(dock),
+       (:Cafe {name: 'Footnote'})-[:NEAR {metres: 30}]->(library),
+       (:Cafe {name: 'Half Time'})-[:NEAR {metres: 120}]->(stadium);
