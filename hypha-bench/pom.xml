@@ -22,6 +22,7 @@
     <module>gds</module>
     <module>jgrapht</module>
     <module>search</module>
+    <module>bolt</module>
   </modules>
 
   <properties>

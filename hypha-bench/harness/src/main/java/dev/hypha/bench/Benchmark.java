@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "hypha-bench/run",
         sortOptions = false,
-        subcommands = {AlgorithmBenchmark.class, VectorBenchmark.class},
+        subcommands = {AlgorithmBenchmark.class, BoltBenchmark.class, VectorBenchmark.class},
         description =
                 "Runs Hypha and its peers in turn on the same data, compares every answer, and prints times and ratios.",
         footer = {"", "Example:", "  hypha-bench/run --engines hypha,kuzu --groups point,path --scale 0.1"})

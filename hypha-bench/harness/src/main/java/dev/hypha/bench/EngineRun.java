@@ -39,9 +39,7 @@ final class EngineRun {
     void run(List<Query> queries, boolean reuse) throws IOException, InterruptedException {
         Files.deleteIfExists(log);
         results.forget(queries);
-        if (!reuse || kind == EngineKind.HYPHA || Double.isNaN(results.figure(Results.START))) {
-            load();
-        }
+        ensureLoaded(reuse);
         // Queries get a copy, since some of them write.
         Path copy = directory.resolve("scratch");
         for (List<Query> left = queries; !left.isEmpty(); ) {
@@ -54,6 +52,12 @@ final class EngineRun {
             left = left.stream().filter(query -> results.outcome(query) == null).toList();
         }
         delete(copy);
+    }
+
+    void ensureLoaded(boolean reuse) throws IOException, InterruptedException {
+        if (!reuse || kind == EngineKind.HYPHA || Double.isNaN(results.figure(Results.START))) {
+            load();
+        }
     }
 
     private void load() throws IOException, InterruptedException {

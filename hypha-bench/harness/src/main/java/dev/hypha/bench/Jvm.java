@@ -30,6 +30,11 @@ record Jvm(String module, String heap, List<String> options) {
 
     /** Returns whether it succeeded. Its output is added to the log, in whose directory it runs. */
     boolean run(Class<?> main, List<?> arguments, Path log) throws IOException, InterruptedException {
+        return run(main.getName(), arguments, log);
+    }
+
+    /** The same for a class that only the module has. */
+    boolean run(String main, List<?> arguments, Path log) throws IOException, InterruptedException {
         Path target = MODULES.resolve(module).resolve("target");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -39,7 +44,7 @@ record Jvm(String module, String heap, List<String> options) {
         command.add(target.resolve("classes")
                 + System.getProperty("path.separator")
                 + Files.readString(target.resolve("classpath.txt")).strip());
-        command.add(main.getName());
+        command.add(main);
         arguments.forEach(argument -> command.add(String.valueOf(argument)));
         Process process = new ProcessBuilder(command)
                 .directory(log.resolveSibling(".").toFile())

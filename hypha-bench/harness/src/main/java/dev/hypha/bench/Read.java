@@ -17,8 +17,17 @@ public record Read(String name, String text, Map<String, Object> parameters) {
 
     /** Each query that has parameters comes {@code draws} times in a row, and any other once. */
     public static List<Read> all(double scale, int draws) throws IOException {
+        return of(Query.workload(), scale, draws);
+    }
+
+    /** The same for one group of queries. */
+    public static List<Read> group(String name, double scale, int draws) throws IOException {
+        return of(Query.workload().stream().filter(query -> query.group().equals(name)).toList(), scale, draws);
+    }
+
+    private static List<Read> of(List<Query> queries, double scale, int draws) {
         List<Read> reads = new ArrayList<>();
-        for (Query query : Query.workload()) {
+        for (Query query : queries) {
             String text = query.text(EngineKind.HYPHA);
             List<String> names = Parameters.namesIn(text);
             Parameters parameters = new Parameters(query, scale);

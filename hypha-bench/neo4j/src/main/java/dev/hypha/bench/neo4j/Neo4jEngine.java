@@ -1,5 +1,9 @@
 package dev.hypha.bench.neo4j;
 
+import dev.hypha.bench.BoltServer;
+import java.io.Closeable;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.helpers.SocketAddress;
 import dev.hypha.bench.DataFile;
 import dev.hypha.bench.Engine;
 import dev.hypha.cypher.bound.Statement;
@@ -20,14 +24,14 @@ import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
 /** Embedded Neo4j, loaded by its offline importer, with a unique constraint on each id and a 4 GB page cache. */
-public final class Neo4jEngine implements Engine {
+public final class Neo4jEngine implements Engine, BoltServer {
     private static final long PAGE_CACHE_BYTES = 4L << 30;
 
     @Override
     public void load(List<DataFile> files, Path directory) throws IOException, InterruptedException {
         runImporter(files, directory);
         // Preallocated logs speed up commits, but here they would only add empty space to the size on disk.
-        DatabaseManagementService service = start(directory, false);
+        DatabaseManagementService service = builder(directory, false).build();
         try {
             GraphDatabaseService database = service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
             for (DataFile file : files) {
@@ -63,18 +67,27 @@ public final class Neo4jEngine implements Engine {
         }
     }
 
-    private static DatabaseManagementService start(Path directory, boolean preallocateLogs) {
+    private static DatabaseManagementServiceBuilder builder(Path directory, boolean preallocateLogs) {
         return new DatabaseManagementServiceBuilder(directory)
                 .setConfig(GraphDatabaseSettings.pagecache_memory, PAGE_CACHE_BYTES)
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, preallocateLogs)
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
-                .setConfig(GraphDatabaseSettings.procedure_unrestricted, List.of("gds.*"))
+                .setConfig(GraphDatabaseSettings.procedure_unrestricted, List.of("gds.*"));
+    }
+
+    @Override
+    public Closeable serve(Path directory, int port) {
+        DatabaseManagementService service = builder(directory, false)
+                .setConfig(GraphDatabaseSettings.auth_enabled, false)
+                .setConfig(BoltConnector.enabled, true)
+                .setConfig(BoltConnector.listen_address, new SocketAddress("localhost", port))
                 .build();
+        return service::shutdown;
     }
 
     @Override
     public Session open(Path directory, Duration timeLimit) {
-        DatabaseManagementService service = start(directory, true);
+        DatabaseManagementService service = builder(directory, true).build();
         GraphDatabaseService database = service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
         return new Session() {
             @Override
