@@ -64,6 +64,7 @@
                 <include>dev/hypha/tck/**</include>
                 <include>dev/hypha/corpus/**</include>
                 <include>dev/hypha/random/**</include>
+                <include>dev/hypha/fuzz/Findings*</include>
                 <include>corpus/**</include>
               </includes>
             </configuration>

@@ -42,11 +42,19 @@ final class BoltBenchmark implements Callable<Integer> {
         }
         System.out.println("| Server | Queries a second | Slowest and fastest window | Errors |\n|---|--:|--:|--:|");
         for (int i = 0; i < engines.size(); i++) {
-            System.out.println("| " + engines.get(i).title + " | " + figures.get(i).getFirst() + " |");
+            System.out.println(
+                    "| " + engines.get(i).title + " | " + figures.get(i).getFirst() + " |");
         }
-        boolean agree = figures.stream().map(lines -> lines.subList(1, lines.size())).distinct().count() == 1;
+        boolean agree = figures.stream()
+                        .map(lines -> lines.subList(1, lines.size()))
+                        .distinct()
+                        .count()
+                == 1;
         System.out.printf(
-                Locale.ROOT, "%nThe %d checked answers %s.%n", figures.getFirst().size() - 1, agree ? "agree" : "DIFFER");
+                Locale.ROOT,
+                "%nThe %d checked answers %s.%n",
+                figures.getFirst().size() - 1,
+                agree ? "agree" : "DIFFER");
         if (engines.contains(EngineKind.HYPHA)) {
             serve(EngineKind.HYPHA, "256m", "SlowReader", directory).forEach(System.out::println);
         }

@@ -28,7 +28,10 @@ public interface BoltServer {
         boolean succeeded;
         try (Closeable _ = server.serve(Path.of(arguments[1]), port)) {
             succeeded = new Jvm("bolt", "1g", Jvm.NATIVE)
-                    .run(arguments[2], List.of(port, arguments[3], arguments[4]), Path.of(arguments[4].replace(".txt", ".log")));
+                    .run(
+                            arguments[2],
+                            List.of(port, arguments[3], arguments[4]),
+                            Path.of(arguments[4].replace(".txt", ".log")));
         }
         System.exit(succeeded ? 0 : 1);
     }

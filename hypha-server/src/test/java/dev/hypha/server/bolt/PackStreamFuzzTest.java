@@ -1,19 +1,16 @@
 package dev.hypha.server.bolt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.hypha.fuzz.Findings;
 import dev.hypha.server.session.Failure;
 import dev.hypha.server.session.Status;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -48,13 +45,7 @@ public class PackStreamFuzzTest {
 
     @TestFactory
     List<DynamicTest> survivesEachFindingAndItsMutations() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/fuzz/packstream"))) {
-            List<DynamicTest> tests = files.map(
-                            file -> dynamicTest(file.toString(), () -> mutate(Files.readAllBytes(file))))
-                    .toList();
-            assertThat(tests).isNotEmpty();
-            return tests;
-        }
+        return Findings.replay("packstream", PackStreamFuzzTest::mutate);
     }
 
     private static void mutate(byte[] original) {

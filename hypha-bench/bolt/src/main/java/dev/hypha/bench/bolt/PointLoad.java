@@ -47,7 +47,8 @@ final class PointLoad {
 
     private static List<@Nullable Object[]> rows(Session session, Read read) {
         return session.run(read.text(), read.parameters())
-                .<@Nullable Object[]>list(row -> row.values().stream().map(Value::asObject).toArray());
+                .<@Nullable Object[]>list(
+                        row -> row.values().stream().map(Value::asObject).toArray());
     }
 
     private String measure(Driver driver, List<Read> reads) throws InterruptedException {
@@ -68,7 +69,12 @@ final class PointLoad {
         }
         double[] timed = Arrays.stream(rates).skip(WARMING_WINDOWS).sorted().toArray();
         return String.format(
-                Locale.ROOT, "%,.0f | %,.0f, %,.0f | %d", timed[TIMED_WINDOWS / 2], timed[0], timed[TIMED_WINDOWS - 1], errors.get());
+                Locale.ROOT,
+                "%,.0f | %,.0f, %,.0f | %d",
+                timed[TIMED_WINDOWS / 2],
+                timed[0],
+                timed[TIMED_WINDOWS - 1],
+                errors.get());
     }
 
     private void work(Driver driver, List<Read> reads, SplittableRandom random) {

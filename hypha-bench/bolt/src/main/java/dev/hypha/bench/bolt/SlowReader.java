@@ -30,7 +30,9 @@ final class SlowReader {
         AtomicLong rows = new AtomicLong();
         long began = System.nanoTime();
         try (Driver driver = GraphDatabase.driver("bolt://localhost:" + arguments[0])) {
-            driver.session(AsyncSession.class, SessionConfig.builder().withFetchSize(-1).build())
+            driver.session(
+                            AsyncSession.class,
+                            SessionConfig.builder().withFetchSize(-1).build())
                     .runAsync(
                             "MATCH (f:Person)-[:KNOWS]-(:Person)<-[:WRITTEN_BY]-(m:Message) RETURN f.id, f.firstName, m.text LIMIT $rows",
                             Map.of("rows", wanted))
