@@ -46,11 +46,16 @@ class LimitsTest {
     private static final String TWINS =
             "WITH reduce(l = [1], i IN range(1, 60) | [l, l]) AS a, reduce(l = [1.0], i IN range(1, 60) | [l, l]) AS b ";
 
+    private static final String LONG_TEXT = "WITH reduce(s = 'a', i IN range(1, 22) | s + s) AS s ";
+
     static Stream<String> endless() {
         return Stream.of(
                 "RETURN '" + "a".repeat(60) + "!' =~ '(.*a){30}'",
                 "RETURN '' =~ '" + "(a*|b*)".repeat(60) + "x'",
                 "RETURN 'a' =~ '((((){9999}){9999}){9999}){9999}b'",
+                LONG_TEXT + "RETURN s + s CONTAINS s + 'b'",
+                LONG_TEXT + "RETURN replace(s + s, s + 'b', '')",
+                LONG_TEXT + "RETURN split(s + s, s + 'b')",
                 "UNWIND range(1, 2000000000) AS a UNWIND range(1, 2000000000) AS b RETURN max(a + b)",
                 "UNWIND range(1, 1000) AS i RETURN -i IN range(i, 2000000000)",
                 "UNWIND range(1, 1000) AS i RETURN range(i, 2000000000) = range(i, 2000000000)",

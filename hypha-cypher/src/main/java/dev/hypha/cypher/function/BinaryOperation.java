@@ -67,7 +67,7 @@ public enum BinaryOperation {
         return switch (this) {
             case STARTS_WITH -> text.startsWith(part);
             case ENDS_WITH -> text.endsWith(part);
-            case CONTAINS -> text.contains(part);
+            case CONTAINS -> TextSearch.indexOf(text, part, 0) >= 0;
             default -> RegularExpressions.matches(text, part);
         };
     }

@@ -126,10 +126,10 @@ enum StringFunction implements Builtin {
 
     /** An empty separator stands between every two characters. */
     private static String replace(String text, String search, String replacement) {
-        if ((long) text.length() * replacement.length() > 1 << 16) {
+        if ((long) text.length() * replacement.length() > 1 << 16 || search.length() > TextSearch.SHORT) {
             long found = 0;
             for (int at = 0;
-                    at < text.length() && (at = text.indexOf(search, at)) >= 0;
+                    at < text.length() && (at = TextSearch.indexOf(text, search, at)) >= 0;
                     at += Math.max(1, search.length())) {
                 found++;
             }
@@ -170,7 +170,7 @@ enum StringFunction implements Builtin {
     /** The length of the first separator that stands at an offset, or -1. */
     private static int separatorAt(String text, int offset, boolean mayBeEmpty, List<String> separators) {
         for (String separator : separators) {
-            if (separator.isEmpty() ? mayBeEmpty : text.startsWith(separator, offset)) {
+            if (separator.isEmpty() ? mayBeEmpty : TextSearch.standsAt(text, separator, offset)) {
                 return separator.length();
             }
         }
