@@ -48,7 +48,7 @@ public final class ExpressionCompiler {
             case Expression.Or or -> new JunctionEvaluator(true, compileAll(or.operands()), or.position());
             case Expression.Call call ->
                 new CallEvaluator(call.function(), compileAll(call.arguments()), call.position());
-            case Expression.Coalesce coalesce -> new CoalesceEvaluator(compileAll(coalesce.operands()));
+            case Expression.Coalesce coalesce -> new CoalesceEvaluator(compileAll(coalesce.operands()), kernels);
             case Expression.ListOf list -> new CollectionEvaluator(null, compileAll(list.elements()));
             case Expression.MapOf map -> new CollectionEvaluator(map.keys(), compileAll(map.values()));
             case Expression.Case choice ->
@@ -56,6 +56,7 @@ public final class ExpressionCompiler {
                         compileAll(choice.conditions()),
                         compileAll(choice.results()),
                         compile(choice.otherwise()),
+                        kernels,
                         choice.position());
             case Expression.Let let -> new Binding(let.symbol().id(), compile(let.value()), compile(let.body()));
             case Expression.Comprehension loop ->

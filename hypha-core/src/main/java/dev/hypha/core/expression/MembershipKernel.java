@@ -31,11 +31,10 @@ final class MembershipKernel {
         }
         long[] result = new long[count];
         boolean[] nulls = new boolean[count];
+        int[] numbers = members.find(values, count);
         for (int row = 0; row < count; row++) {
-            Object value = values.get(row);
-            boolean found = value != null && members.find(value) >= 0;
-            result[row] = found ? 1 : 0;
-            nulls[row] = !found && (holdsNull || (value == null && !candidates.isEmpty()));
+            result[row] = numbers[row] < 0 ? 0 : 1;
+            nulls[row] = numbers[row] < 0 && (holdsNull || (values.isNull(row) && !candidates.isEmpty()));
         }
         return Truth.vector(result, nulls);
     }

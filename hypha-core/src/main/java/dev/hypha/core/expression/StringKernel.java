@@ -4,7 +4,9 @@ import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
+import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.function.BinaryOperation;
+import dev.hypha.cypher.function.TextSearch;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -27,7 +29,9 @@ final class StringKernel {
             byte[] wanted = constant.getBytes(StandardCharsets.UTF_8);
             // Half of a surrogate pair has no UTF-8 form.
             boolean encodable = new String(wanted, StandardCharsets.UTF_8).equals(constant);
-            return encodable && wanted.length > 0 ? byBytes(operation, text, wanted, count) : null;
+            return encodable && wanted.length > 0 && wanted.length <= TextSearch.SHORT
+                    ? byBytes(operation, text, wanted, count)
+                    : null;
         }
         return null;
     }
@@ -65,7 +69,12 @@ final class StringKernel {
      * Searches the whole batch at once, through the JDK's SIMD search. Read as Latin-1, each byte is one character, and
      * a match of UTF-8 bytes is a match of the text.
      */
-    private static void contains(TextVector text, byte[] wanted, long[] result) {
+    private static void contains(TextVector strings, byte[] wanted, long[] result) {
+        long length = 0;
+        for (int row = 0; row < result.length; row++) {
+            length += strings.lengths[row] + 1;
+        }
+        TextVector text = strings.bytes.length > 16 * length ? Vectors.compact(strings, result.length) : strings;
         String all = new String(text.bytes, StandardCharsets.ISO_8859_1);
         String needle = new String(wanted, StandardCharsets.ISO_8859_1);
         int searchedFrom = 0;

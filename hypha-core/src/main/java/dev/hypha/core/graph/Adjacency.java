@@ -3,7 +3,14 @@ package dev.hypha.core.graph;
 /** The relationships of some types in one direction. A writer's adjacency is valid until its next write. */
 public interface Adjacency {
     /** The number of relationships of each of the first {@code count} nodes. */
-    int[] degrees(int[] nodes, int count);
+    default int[] degrees(int[] nodes, int count) {
+        int[] degrees = new int[count];
+        degrees(nodes, count, degrees);
+        return degrees;
+    }
+
+    /** Puts those numbers at the start of {@code degrees}. */
+    void degrees(int[] nodes, int count, int[] degrees);
 
     /**
      * Appends the relationships of {@code nodes[from]}, {@code nodes[from + 1]} and so on to {@code out}, node by node,

@@ -12,6 +12,8 @@ import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.value.Entity;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that find nodes and relationships. A hop here is turned so that its {@code from} is bound. */
@@ -112,35 +114,62 @@ public sealed interface MatchOperator extends Operator {
      * An expansion whose relationship and far end nobody reads: multiplies each row by the degree.
      *
      * @param excluded a bound node that the far end must not be
+     * @param taken matched hops whose relationships it must not use. Their types are among its own, and each points
+     *     from left to right unless this hop is undirected.
      */
-    record Degree(Hop hop, @Nullable Symbol excluded) implements MatchOperator {
+    record Degree(Hop hop, @Nullable Symbol excluded, List<Hop> taken) implements MatchOperator {
         @Override
         public Shape shape() {
-            return new Shape("Degree", ROW_WISE, READS_GRAPH)
-                    .reads(hop.from(), excluded == null ? hop.from() : excluded)
-                    .detail(() -> ExpressionText.of(hop) + (excluded == null ? "" : " except " + excluded));
+            Shape shape = new Shape("Degree", ROW_WISE, READS_GRAPH)
+                    .reads(hop.from(), excluded == null ? hop.from() : excluded);
+            taken.forEach(other -> shape.reads(other.from(), other.relationship(), other.to()));
+            return shape.detail(() -> ExpressionText.of(hop)
+                    + (excluded == null ? "" : " except " + excluded)
+                    + taken.stream()
+                            .map(other -> " except " + other.relationship())
+                            .collect(Collectors.joining()));
+        }
+    }
+
+    /** Multiplies each row by several degrees of one node. An optional degree counts as at least 1. */
+    record Degrees(List<Hop> required, List<Hop> optional) implements MatchOperator {
+        @Override
+        public Shape shape() {
+            return new Shape("Degrees", ROW_WISE, READS_GRAPH)
+                    .reads((required.isEmpty() ? optional : required).getFirst().from())
+                    .detail(() -> Stream.concat(
+                                    required.stream().map(ExpressionText::of),
+                                    optional.stream().map(hop -> "optional " + ExpressionText.of(hop)))
+                            .collect(Collectors.joining(", ")));
         }
     }
 
     /**
-     * Two hops to the same unbound node, neither of whose relationships is read. A node gives a row for each pair of
-     * relationships or, if {@code negated}, for each relationship of {@code driver} when {@code probe} has none.
+     * Two hops to the same unbound node. Each relationship of {@code driver} gives rows, as {@code join} says.
      *
-     * @param counts whether nobody reads the node either, so that the rows become a multiplicity
+     * @param counts whether nobody reads the node or the relationship, so that the rows become a multiplicity
      */
     record Intersect(
-            Hop driver,
-            Hop probe,
-            boolean negated,
-            @Nullable Symbol excluded,
-            boolean counts) implements MatchOperator {
+            Hop driver, Hop probe, Join join, @Nullable Symbol excluded, boolean counts, boolean listsRelationship)
+            implements MatchOperator {
+        /** How many rows that is. */
+        public enum Join {
+            /** One for each relationship of the probe. */
+            EACH,
+            /** One if the probe has any. */
+            ANY,
+            /** One if the probe has none. */
+            NONE
+        }
+
         @Override
         public Shape shape() {
             return new Shape(counts ? "IntersectCount" : "Intersect", ROW_WISE, READS_GRAPH)
                     .reads(driver.from(), probe.from(), excluded == null ? probe.from() : excluded)
                     .definesIf(!counts, driver.to())
+                    .definesIf(listsRelationship, driver.relationship())
                     .detail(() -> ExpressionText.of(driver)
-                            + (negated ? " and not " : " and ")
+                            + (join == Join.NONE ? " and not " : " and ")
                             + ExpressionText.of(probe)
                             + (excluded == null ? "" : " except " + excluded));
         }
@@ -164,18 +193,19 @@ public sealed interface MatchOperator extends Operator {
     }
 
     /**
-     * Pairs each row with the nodes of {@code build} whose key may equal the row's. A filter after it tests equality.
+     * Pairs each row with the nodes of {@code build} whose keys may equal the row's. A filter after it tests equality.
      *
      * @param build reads no symbol of the enclosing plan
      */
-    record HashJoin(Plan build, Symbol symbol, Expression buildKey, Expression probeKey) implements MatchOperator {
+    record HashJoin(Plan build, Symbol symbol, List<Expression> buildKeys, List<Expression> probeKeys)
+            implements MatchOperator {
         @Override
         public Shape shape() {
             return new Shape("HashJoin", ROW_WISE)
                     .runs(build, List.of(), List.of())
                     .definesIf(true, symbol)
-                    .evaluates(List.of(probeKey))
-                    .detail(() -> ExpressionText.of(buildKey) + " = " + ExpressionText.of(probeKey));
+                    .evaluates(probeKeys)
+                    .detail(() -> ExpressionText.of(buildKeys) + " = " + ExpressionText.of(probeKeys));
         }
     }
 }

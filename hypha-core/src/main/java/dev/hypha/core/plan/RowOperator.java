@@ -13,6 +13,7 @@ import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.schema.SearchIndexDefinition;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -82,6 +83,38 @@ public sealed interface RowOperator extends Operator {
             return shape.detail(
                     () -> aggregations.stream().map(ExpressionText::of).collect(Collectors.joining(", "))
                             + (keys.isEmpty() ? "" : " by " + ExpressionText.ofAssignments(keys)));
+        }
+    }
+
+    /**
+     * Adds to each row the aggregates of the rows that a row-wise plan gives for it.
+     *
+     * @param keepsEmpty whether a row for which it gives none stays
+     */
+    record AggregateEach(Plan inner, List<Clause.Aggregation> aggregations, boolean keepsEmpty) implements RowOperator {
+        /** A count of distinct values is left to an {@link Aggregate}, which can spill it. */
+        public static boolean suits(Aggregate aggregate) {
+            return aggregate.aggregations().stream()
+                    .noneMatch(call -> call.distinct() && call.function().name().equals("count"));
+        }
+
+        /** The symbols that the aggregates read. */
+        public Set<Symbol> arguments() {
+            Set<Symbol> symbols = new HashSet<>();
+            aggregations.forEach(
+                    call -> call.arguments().forEach(value -> Expressions.forEachSymbol(value, symbols::add)));
+            return symbols;
+        }
+
+        @Override
+        public Shape shape() {
+            Shape shape = new Shape("AggregateEach", ROW_WISE).runs(inner, List.of(), arguments());
+            for (Clause.Aggregation call : aggregations) {
+                shape.definesIf(true, call.symbol())
+                        .with(READS_GRAPH, call.arguments().stream().anyMatch(Expressions::readsGraph));
+            }
+            return shape.detail(
+                    () -> aggregations.stream().map(ExpressionText::of).collect(Collectors.joining(", ")));
         }
     }
 

@@ -109,6 +109,11 @@ public final class Shape {
         return traits.contains(trait);
     }
 
+    /** Whether it only reads, and may take its rows in any batches. */
+    public boolean isPlainRead() {
+        return is(Trait.ROW_WISE) && !is(Trait.WRITES);
+    }
+
     public boolean readsGraph() {
         return is(Trait.READS_GRAPH) || expressions.stream().anyMatch(Expressions::readsGraph);
     }

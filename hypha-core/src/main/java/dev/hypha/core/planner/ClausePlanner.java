@@ -23,7 +23,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Plans one list of clauses: a query, a subquery, a branch of a union or the body of a FOREACH. */
 final class ClausePlanner {
@@ -262,7 +264,12 @@ final class ClausePlanner {
         List<Symbol> outputs =
                 columns.stream().filter(symbol -> !defined.contains(symbol)).toList();
         double produced = columns.isEmpty() ? rows : Math.max(rows, inner.rows(rows));
-        if (!planner.tuning.rewrites() || columns.isEmpty() || call.batching() != null || !inner.isRowWise()) {
+        Plan batched = planner.tuning.rewrites() && !columns.isEmpty() && call.batching() == null
+                ? aggregatingEach(inner)
+                : null;
+        if (batched != null && !call.optional()) {
+            batched.steps().forEach(this::add);
+        } else if (!planner.tuning.rewrites() || columns.isEmpty() || call.batching() != null || !inner.isRowWise()) {
             RowOperator.Apply.Join join = columns.isEmpty()
                     ? RowOperator.Apply.Join.UNIT
                     : call.optional() ? RowOperator.Apply.Join.LEFT : RowOperator.Apply.Join.INNER;
@@ -273,6 +280,27 @@ final class ClausePlanner {
         } else {
             inner.steps().forEach(this::add);
         }
+    }
+
+    /** A subquery whose only step that is not row-wise is an aggregation without keys, as row-wise steps; or null. */
+    private @Nullable Plan aggregatingEach(Plan inner) {
+        List<Step> own = inner.steps();
+        int[] others = IntStream.range(0, own.size())
+                .filter(i -> !own.get(i).operator().shape().isPlainRead())
+                .toArray();
+        if (others.length != 1
+                || !(own.get(others[0]).operator() instanceof RowOperator.Aggregate aggregate)
+                || !aggregate.keys().isEmpty()
+                || !RowOperator.AggregateEach.suits(aggregate)) {
+            return null;
+        }
+        Plan before = new Plan(own.subList(0, others[0]));
+        List<Step> batched = new ArrayList<>();
+        batched.add(
+                new Step(new RowOperator.AggregateEach(before, aggregate.aggregations(), true), rows, inner.cost()));
+        own.subList(others[0] + 1, own.size())
+                .forEach(step -> batched.add(new Step(step.operator(), rows * step.rows(), 0)));
+        return new Plan(batched);
     }
 
     /** The body's clauses all run for one element before any runs for the next. */

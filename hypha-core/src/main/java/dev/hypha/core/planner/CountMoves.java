@@ -6,7 +6,9 @@ import dev.hypha.core.plan.Operator;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Symbol;
+import dev.hypha.cypher.value.Direction;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -41,9 +43,14 @@ final class CountMoves {
         Partial next = partial.copy();
         next.links.set(index);
         Symbol excluded = takeExclusion(search, next, hop.to());
-        if (!search.isRead(hop.relationship()) && isFinished(search, next, hop.to())) {
-            double work = estimator.visit(hop.from(), partial.ascending) * 0.6 + (excluded == null ? 1 : 15);
-            next.add(new MatchOperator.Degree(hop, excluded), someMatch(estimator.fanOut(hop, true)), work);
+        List<Link.Hop> taken = takeUniqueness(next, hop);
+        if (search.graph.linksOf(hop.relationship()).size() == 1
+                && isFinished(search, next, hop.relationship())
+                && isFinished(search, next, hop.to())) {
+            double work = estimator.visit(hop.from(), partial.ascending) * 0.6
+                    + (excluded == null ? 1 : 15)
+                    + 2.0 * taken.size();
+            next.add(new MatchOperator.Degree(hop, excluded, taken), someMatch(estimator.fanOut(hop, true)), work);
             moves.add(next.solve(index, hop));
         } else if (mayMultiply) {
             Branch branch = branch(partial, index, hop.from());
@@ -53,7 +60,28 @@ final class CountMoves {
         }
     }
 
-    /** Whether nothing is left that reads a node. */
+    /** Marks as tested the conditions that keep a hop apart from matched ones whose ends tell if it could use them. */
+    private List<Link.Hop> takeUniqueness(Partial partial, Link.Hop hop) {
+        List<Link.Hop> taken = new ArrayList<>();
+        for (int index : search.graph.conditionsOf(hop.relationship())) {
+            Symbol other = search.graph.conditions.get(index).differsFrom(hop.relationship());
+            for (int link : other == null ? List.<Integer>of() : search.graph.linksOf(other)) {
+                if (partial.links.get(link)
+                        && !partial.conditions.get(index)
+                        && search.graph.links.get(link) instanceof Link.Hop matched
+                        && matched.relationship().equals(other)
+                        && (hop.types().isEmpty()
+                                || (!matched.types().isEmpty() && hop.types().containsAll(matched.types())))
+                        && (hop.direction() == Direction.BOTH || matched.direction() != Direction.BOTH)) {
+                    partial.conditions.set(index);
+                    taken.add(matched.direction() == Direction.INCOMING ? Hops.reverse(matched) : matched);
+                }
+            }
+        }
+        return taken;
+    }
+
+    /** Whether nothing is left that reads a node or relationship. */
     static boolean isFinished(PatternSearch search, Partial partial, Symbol node) {
         return !search.isReadAfterwards(node)
                 && search.graph.linksOf(node).stream().allMatch(partial.links::get)

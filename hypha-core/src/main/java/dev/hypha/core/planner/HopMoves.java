@@ -1,6 +1,7 @@
 package dev.hypha.core.planner;
 
 import dev.hypha.core.plan.MatchOperator;
+import dev.hypha.core.plan.MatchOperator.Intersect.Join;
 import dev.hypha.core.plan.Operator;
 import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Symbol;
@@ -26,7 +27,7 @@ final class HopMoves {
         } else if (fromBound || toBound) {
             Link.Hop turned = fromBound ? hop : Hops.reverse(hop);
             moves.add(expand(partial, index, turned));
-            if (mayIntersect && !search.isRead(hop.relationship())) {
+            if (mayIntersect) {
                 offerIntersections(partial, index, turned, moves);
             }
         }
@@ -52,12 +53,14 @@ final class HopMoves {
     }
 
     private Partial into(Partial partial, int index, Link.Hop hop) {
+        Operator expand = new MatchOperator.Expand(hop, true, search.isRead(hop.relationship()));
+        return partial.copy().add(expand, closes(hop), searchWork(partial, hop)).solve(index, hop);
+    }
+
+    private double searchWork(Partial partial, Link.Hop hop) {
         Estimator estimator = search.estimator;
         double probes = (hop.direction() == Direction.BOTH ? 2 : 1) * (1 + Math.log1p(estimator.fanOut(hop, false)));
-        double work =
-                estimator.visit(hop.from(), partial.ascending) + estimator.searchStep(hop, partial.ascending) * probes;
-        Operator expand = new MatchOperator.Expand(hop, true, search.isRead(hop.relationship()));
-        return partial.copy().add(expand, closes(hop), work).solve(index, hop);
+        return estimator.visit(hop.from(), partial.ascending) + estimator.searchStep(hop, partial.ascending) * probes;
     }
 
     /** The chance that a hop joins two given nodes. Nodes that are linked already are far likelier than any two. */
@@ -71,13 +74,20 @@ final class HopMoves {
             if (other != index
                     && !partial.links.get(other)
                     && search.graph.links.get(other) instanceof Link.Hop hop
-                    && !search.isRead(hop.relationship())
+                    && !hop.relationship().equals(driver.relationship())
                     && !search.isBound(partial, hop.relationship())
                     && search.isBound(partial, Hops.to(target, hop).from())) {
                 Partial next = partial.copy();
                 next.links.set(other);
-                moves.add(intersect(next, index, driver, Hops.to(target, hop), false)
-                        .solve(other, hop));
+                Link.Hop probe = Hops.to(target, hop);
+                if (search.isRead(hop.relationship())) {
+                    // The few pairs that are left are searched again, for their relationships.
+                    intersect(next, index, driver, probe, Join.ANY)
+                            .add(new MatchOperator.Expand(probe, true, true), 1, searchWork(next, probe));
+                } else {
+                    intersect(next, index, driver, probe, Join.EACH);
+                }
+                moves.add(next.solve(other, hop));
             }
         }
         for (int other : search.graph.conditionsOf(target)) {
@@ -85,7 +95,7 @@ final class HopMoves {
             if (absent != null && isBoundNode(partial, Hops.to(target, absent).from())) {
                 Partial next = partial.copy();
                 next.conditions.set(other);
-                moves.add(intersect(next, index, driver, Hops.to(target, absent), true));
+                moves.add(intersect(next, index, driver, Hops.to(target, absent), Join.NONE));
             }
         }
     }
@@ -94,20 +104,24 @@ final class HopMoves {
         return search.graph.nodes.contains(symbol) && search.isBound(partial, symbol);
     }
 
-    private Partial intersect(Partial next, int index, Link.Hop driver, Link.Hop probe, boolean negated) {
+    private Partial intersect(Partial next, int index, Link.Hop driver, Link.Hop probe, Join join) {
+        boolean lists = search.isRead(driver.relationship());
         Estimator estimator = search.estimator;
         next.links.set(index);
         Symbol excluded = CountMoves.takeExclusion(search, next, driver.to());
-        boolean counts = search.wanted.allowsMultiplicities() && CountMoves.isFinished(search, next, driver.to());
+        boolean counts = search.wanted.allowsMultiplicities()
+                && !lists
+                && join != Join.ANY
+                && CountMoves.isFinished(search, next, driver.to());
         double perMark = estimator.isLarge(driver.to()) ? 8 : 1;
         double changes = Math.min(1, next.bound.getOrDefault(probe.from(), next.rows) / next.rows);
-        double found = estimator.fanOut(driver, true) * (negated ? 1 : closes(probe));
+        double found = estimator.fanOut(driver, true) * (join == Join.NONE ? 1 : closes(probe));
         double work = estimator.visit(driver.from(), next.ascending)
                 + 10
                 + perMark * estimator.fanOut(driver, false)
                 + changes * (200 + 3 * perMark * estimator.fanOut(probe, false))
                 + (counts ? 0 : 2 * found);
-        Operator intersect = new MatchOperator.Intersect(driver, probe, negated, excluded, counts);
+        Operator intersect = new MatchOperator.Intersect(driver, probe, join, excluded, counts, lists);
         return next.add(intersect, counts ? Math.min(1, found) : found, work).solve(index, driver);
     }
 }

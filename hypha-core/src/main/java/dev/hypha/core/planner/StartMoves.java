@@ -1,5 +1,6 @@
 package dev.hypha.core.planner;
 
+import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.plan.Plan;
 import dev.hypha.core.plan.RowOperator;
@@ -13,7 +14,7 @@ import dev.hypha.cypher.value.Entity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ final class StartMoves {
         }
         moves.addAll(seeks.byId());
         if (partial.rows > 2) {
-            offerHashJoins(partial, node, moves);
+            offerHashJoin(partial, node, moves);
         }
     }
 
@@ -108,31 +109,71 @@ final class StartMoves {
         return next;
     }
 
-    private void offerHashJoins(Partial partial, Symbol node, List<Partial> moves) {
-        for (KeyCondition key : KeyCondition.on(node, search, partial)) {
-            if (key.operation() != BinaryOperation.EQUAL || !(key.subject() instanceof Expression.Property)) {
-                continue;
+    /** Joins on every equality between something about the node alone and something that is bound. */
+    private void offerHashJoin(Partial partial, Symbol node, List<Partial> moves) {
+        List<Integer> joined = new ArrayList<>();
+        List<Expression> buildKeys = new ArrayList<>();
+        List<Expression> probeKeys = new ArrayList<>();
+        for (int index : search.graph.conditionsOf(node)) {
+            if (!partial.conditions.get(index)
+                    && search.graph.conditions.get(index).expression() instanceof Expression.Binary test
+                    && test.operation() == BinaryOperation.EQUAL
+                    && !Expressions.hasSubquery(test)) {
+                boolean left = Expressions.symbols(test.left()).contains(node);
+                Expression own = left ? test.left() : test.right();
+                Expression other = left ? test.right() : test.left();
+                if (Expressions.symbols(own).equals(Set.of(node))
+                        && search.areBound(partial, Expressions.symbols(other))) {
+                    joined.add(index);
+                    buildKeys.add(own);
+                    probeKeys.add(other);
+                }
             }
-            Partial build = new Partial(1);
-            build.conditions.or(partial.conditions);
-            scan(build, node);
-            Partial next = partial.copy();
-            next.conditions.or(build.conditions);
-            next.cost += build.cost + build.rows * 30;
-            double selectivity = search.estimator.selectivity(
-                    search.graph.conditions.get(key.index()).expression());
-            Expression probe = Objects.requireNonNull(key.value());
-            next.add(
-                    new MatchOperator.HashJoin(new Plan(build.steps), node, key.subject(), probe),
-                    build.rows * selectivity,
-                    30);
-            moves.add(finishJoin(next, node, key));
         }
+        if (joined.isEmpty()) {
+            return;
+        }
+        Partial build = new Partial(1);
+        build.conditions.or(partial.conditions);
+        scan(build, node);
+        test(
+                build,
+                search.graph.conditionsOf(node).stream()
+                        .filter(index -> !build.conditions.get(index)
+                                && !search.graph.conditions.get(index).mayFail()
+                                && search.graph.conditions.get(index).symbols().size() == 1)
+                        .toList(),
+                true);
+        Partial next = partial.copy();
+        next.conditions.or(build.conditions);
+        next.cost += build.cost + build.rows * 30;
+        joined.removeIf(build.conditions::get);
+        next.add(
+                new MatchOperator.HashJoin(new Plan(build.steps), node, buildKeys, probeKeys),
+                build.rows * selectivity(joined),
+                30);
+        moves.add(test(next.bind(List.of(node)), joined, false));
     }
 
-    private Partial finishJoin(Partial next, Symbol node, KeyCondition key) {
-        next.bind(List.of(node)).conditions.set(key.index());
-        Expression test = search.graph.conditions.get(key.index()).expression();
-        return next.add(new RowOperator.Filter(List.of(test), RowOperator.Filter.Timing.EARLY, Position.NONE), 1, 20);
+    private double selectivity(List<Integer> conditions) {
+        return conditions.stream()
+                .mapToDouble(index -> search.estimator.selectivity(
+                        search.graph.conditions.get(index).expression()))
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    /** Adds a filter, which {@code narrows} the estimate unless that has allowed for it already. */
+    private Partial test(Partial next, List<Integer> conditions, boolean narrows) {
+        if (conditions.isEmpty()) {
+            return next;
+        }
+        conditions.forEach(next.conditions::set);
+        List<Expression> tests = conditions.stream()
+                .map(index -> search.graph.conditions.get(index).expression())
+                .toList();
+        return next.add(
+                new RowOperator.Filter(tests, RowOperator.Filter.Timing.EARLY, Position.NONE),
+                narrows ? selectivity(conditions) : 1,
+                narrows ? 5 : 20);
     }
 }

@@ -29,6 +29,8 @@ public final class Rules {
             new SortByVectorIndex(),
             new DeferProjection(),
             new PageBeforeProjection(),
+            new MergeDegrees(),
+            new AggregateEachScanned(),
             new SplitAmongThreads());
 
     /** Not an optimisation: without it a plan that writes is wrong. */

@@ -42,7 +42,7 @@ final class SortByVectorIndex implements Rules.Rule {
     private static void rewrite(List<Step> steps, int at, RowOperator.Sort sort, Rules.Setting setting) {
         Expression key = sort.keys().getFirst().value();
         int end = at;
-        for (int i = at - 1; i >= 0 && isPlainRead(steps.get(i)); i--) {
+        for (int i = at - 1; i >= 0 && steps.get(i).operator().shape().isPlainRead(); i--) {
             if (steps.get(i).operator() instanceof RowOperator.Project project) {
                 key = DeferProjection.inline(key, project.assignments());
                 end = end == i + 1 ? i : end;
@@ -85,11 +85,6 @@ final class SortByVectorIndex implements Rules.Rule {
                 }
             }
         }
-    }
-
-    private static boolean isPlainRead(Step step) {
-        Shape shape = step.operator().shape();
-        return shape.is(Shape.Trait.ROW_WISE) && !shape.is(Shape.Trait.WRITES);
     }
 
     /** Where the body starts, or -1 if no run of steps at the end finds the symbol without changing the query. */

@@ -81,14 +81,28 @@ public final class Frame {
     /** Multiplies each row's weight by a factor, and drops the rows whose factor is 0. The array is taken over. */
     public Frame weigh(long[] factors) {
         int[] rows = new int[size];
+        int kept = keepWeighty(factors, rows);
+        return new Frame(kept, factors, this, kept == size ? null : rows);
+    }
+
+    /** The same, but both arrays are only written over, and stay the caller's. */
+    public Frame weighByCopy(long[] factors, int[] spare) {
+        int kept = keepWeighty(factors, spare);
+        return new Frame(kept, Arrays.copyOf(factors, kept), this, kept == size ? null : Arrays.copyOf(spare, kept));
+    }
+
+    private int keepWeighty(long[] factors, int[] rows) {
+        for (int row = 0; weights != null && row < size; row++) {
+            factors[row] = Weights.multiply(factors[row], weights[row]);
+        }
         int kept = 0;
         for (int row = 0; row < size; row++) {
             long factor = factors[row];
             rows[kept] = row;
-            factors[kept] = weights == null ? factor : Weights.multiply(factor, weights[row]);
+            factors[kept] = factor;
             kept += (int) (-factor >>> 63);
         }
-        return new Frame(kept, factors, this, kept == size ? null : rows);
+        return kept;
     }
 
     /** A copy of some columns that depends on no other frame, for keeping or for handing to another thread. */

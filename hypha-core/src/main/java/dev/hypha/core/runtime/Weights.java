@@ -32,6 +32,15 @@ public final class Weights {
             return frame.size;
         }
         long total = 0;
+        long any = 0;
+        for (int row = 0; row < frame.size; row++) {
+            total += weights[row];
+            any |= weights[row];
+        }
+        if (any <= Integer.MAX_VALUE) {
+            return total;
+        }
+        total = 0;
         for (int row = 0; row < frame.size; row++) {
             total = add(total, weights[row]);
         }

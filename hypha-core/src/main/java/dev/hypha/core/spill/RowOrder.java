@@ -2,52 +2,48 @@ package dev.hypha.core.spill;
 
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.table.IntList;
+import dev.hypha.core.table.RadixSort;
 import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.TextBuilder;
+import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.value.Values;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
-/** Sorts row numbers by columns of keys, keeping equal rows in their order. */
+/**
+ * Sorts row numbers by columns of keys, keeping equal rows in their order. Many rows are sorted by radix, a key or a few
+ * bytes at a time, until the ties are few enough for a merge sort.
+ */
 public final class RowOrder {
     private static final int INSERTION_SORT = 12;
-
+    private static final int LEAST_FOR_RADIX = 400;
+    private static final int DEEPEST_RADIX = 32;
     private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
 
     private final Execution execution;
-    private final int count;
     private final boolean[] descending;
+    private final SortKey[] keys;
+    private final int[] rows;
+    private final int[] spare;
 
-    /** For each key, either numbers that order as its values do or, if it has none, the values. */
-    private final long[] @Nullable [] numbers;
-
-    private final @Nullable Object[] @Nullable [] values;
-
-    RowOrder(Vector[] keys, boolean[] descending, int count, Execution execution) {
+    RowOrder(Vector[] columns, boolean[] descending, int count, Execution execution) {
         this.execution = execution;
-        this.count = count;
         this.descending = descending;
-        this.numbers = new long[keys.length][];
-        this.values = new Object[keys.length][];
+        this.keys = new SortKey[columns.length];
         for (int key = 0; key < keys.length; key++) {
-            numbers[key] = execution.tuning.kernels() ? numbers(keys[key], count) : null;
-            if (numbers[key] == null) {
-                @Nullable Object[] boxed = new Object[count];
-                for (int row = 0; row < count; row++) {
-                    boxed[row] = keys[key].get(row);
-                }
-                values[key] = boxed;
-            }
+            keys[key] = SortKey.of(columns[key], count, execution.tuning.kernels());
         }
+        this.rows = Gather.range(0, count);
+        this.spare = new int[count];
     }
 
     /** The rows whose value does not come after the only one in {@code bound}. */
     public static IntList notAfter(Vector vector, int count, Vector bound, boolean descending, boolean kernels) {
         IntList rows = new IntList();
         boolean alike = kernels && vector instanceof LongVector a && bound instanceof LongVector b && a.kind == b.kind;
-        long[] candidates = alike ? numbers(vector, count) : null;
-        long[] limit = alike ? numbers(bound, 1) : null;
+        long[] candidates = alike ? SortKey.Numbers.of(vector, count) : null;
+        long[] limit = alike ? SortKey.Numbers.of(bound, 1) : null;
         if (candidates != null && limit != null) {
             long flip = descending ? -1 : 0;
             long last = limit[0] ^ flip;
@@ -59,8 +55,11 @@ public final class RowOrder {
             return rows;
         }
         Object last = bound.get(0);
+        TextVector lastText = kernels && vector instanceof TextVector ? TextBuilder.encode(bound, 1) : null;
         for (int row = 0; row < count; row++) {
-            int order = Values.order(vector.get(row), last);
+            int order = lastText != null && vector instanceof TextVector text
+                    ? text.compare(row, lastText, 0)
+                    : Values.order(vector.get(row), last);
             if (descending ? order >= 0 : order <= 0) {
                 rows.add(row);
             }
@@ -68,45 +67,60 @@ public final class RowOrder {
         return rows;
     }
 
-    /** Null takes the highest number, so a vector that holds both has no such form. */
-    private static long @Nullable [] numbers(Vector vector, int count) {
-        if (!(vector instanceof LongVector typed)) {
-            return null;
-        } else if (typed.nulls == null && typed.kind != LongVector.Kind.FLOAT) {
-            return count == 1 && typed.values[0] == Long.MAX_VALUE ? null : typed.values;
-        }
-        long[] numbers = new long[count];
-        for (int row = 0; row < count; row++) {
-            long bits = typed.values[row];
-            if (typed.isNull(row)) {
-                numbers[row] = Long.MAX_VALUE;
-            } else if (typed.kind == LongVector.Kind.FLOAT) {
-                // Adding zero makes -0.0 equal to 0.0, and the one canonical NaN is above infinity.
-                bits = Double.doubleToLongBits(Double.longBitsToDouble(bits) + 0.0);
-                numbers[row] = bits ^ ((bits >> 63) >>> 1);
-            } else if (bits == Long.MAX_VALUE) {
-                return null;
-            } else {
-                numbers[row] = bits;
-            }
-        }
-        return numbers;
-    }
-
     /** The rows in order. Only the first {@code limit} of them count. */
     int[] first(int limit) {
-        int[] rows = Gather.range(0, count);
-        sort(rows, rows.clone(), 0, count, limit);
+        sort(0, rows.length, limit, 0, 0, 0);
         return rows;
     }
 
+    /** Sorts a range of rows that are equal in the keys before {@code key}, and in that one's first bytes. */
+    private void sort(int from, int to, int limit, int key, int offset, int depth) {
+        if (key == keys.length) {
+            return;
+        } else if (to - from < LEAST_FOR_RADIX || depth == DEEPEST_RADIX || keys[key] instanceof SortKey.Boxed) {
+            System.arraycopy(rows, from, spare, from, to - from);
+            merge(rows, spare, from, to, limit - from, key);
+            return;
+        }
+        execution.check();
+        int[] order = Arrays.copyOfRange(rows, from, to);
+        long[] digits = digits(order, key, offset);
+        RadixSort.sort(digits, order, order.length);
+        System.arraycopy(order, 0, rows, from, order.length);
+        for (int start = 0, end = 1; start < digits.length && from + start < limit; start = end++) {
+            while (end < digits.length && digits[end] == digits[start]) {
+                end++;
+            }
+            if (end - start > 1) {
+                int next = offset + SortKey.Text.DIGIT_BYTES;
+                boolean more = keys[key] instanceof SortKey.Text text && text.goesOnAfter(order[start], next);
+                sort(from + start, from + end, limit, more ? key : key + 1, more ? next : 0, depth + 1);
+            }
+        }
+    }
+
+    private long[] digits(int[] order, int key, int offset) {
+        long flip = descending[key] ? -1 : 0;
+        long[] digits = new long[order.length];
+        if (keys[key] instanceof SortKey.Numbers numbers) {
+            for (int i = 0; i < digits.length; i++) {
+                digits[i] = numbers.values[order[i]] ^ flip;
+            }
+        } else if (keys[key] instanceof SortKey.Text text) {
+            for (int i = 0; i < digits.length; i++) {
+                digits[i] = text.digit(order[i], offset) ^ flip;
+            }
+        }
+        return digits;
+    }
+
     /** Puts the first {@code limit} rows of a range into {@code sorted}. Both arrays hold the range at the start. */
-    private void sort(int[] sorted, int[] spare, int from, int to, int limit) {
+    private void merge(int[] sorted, int[] other, int from, int to, int limit, int key) {
         if (to - from <= INSERTION_SORT) {
             for (int i = from + 1; i < to; i++) {
                 int row = sorted[i];
                 int at = i;
-                for (; at > from && compare(sorted[at - 1], row) > 0; at--) {
+                for (; at > from && compare(sorted[at - 1], row, key) > 0; at--) {
                     sorted[at] = sorted[at - 1];
                 }
                 sorted[at] = row;
@@ -117,23 +131,21 @@ public final class RowOrder {
             execution.check();
         }
         int middle = (from + to) >>> 1;
-        sort(spare, sorted, from, middle, limit);
-        sort(spare, sorted, middle, to, limit);
+        merge(other, sorted, from, middle, limit, key);
+        merge(other, sorted, middle, to, limit, key);
         int left = from;
         int right = middle;
         for (int at = from, end = from + Math.min(to - from, limit); at < end; at++) {
-            boolean takeLeft = right == to || (left < middle && compare(spare[left], spare[right]) <= 0);
-            sorted[at] = takeLeft ? spare[left++] : spare[right++];
+            boolean takeLeft = right == to || (left < middle && compare(other[left], other[right], key) <= 0);
+            sorted[at] = takeLeft ? other[left++] : other[right++];
         }
     }
 
-    private int compare(int left, int right) {
-        for (int key = 0; key < descending.length; key++) {
-            long[] numbered = numbers[key];
-            @Nullable Object[] boxed = values[key];
-            int order = numbered != null
-                    ? Long.compare(numbered[left], numbered[right])
-                    : Values.order(Objects.requireNonNull(boxed)[left], boxed[right]);
+    private int compare(int left, int right, int first) {
+        for (int key = first; key < keys.length; key++) {
+            int order = keys[key] instanceof SortKey.Numbers numbers
+                    ? numbers.compare(left, right)
+                    : keys[key].compare(left, right);
             if (order != 0) {
                 return descending[key] ? -Integer.signum(order) : order;
             }

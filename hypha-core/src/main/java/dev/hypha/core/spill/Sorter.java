@@ -13,8 +13,8 @@ import java.util.List;
 
 /** A stable sort that writes sorted runs when it runs out of memory, and merges them. */
 public final class Sorter implements AutoCloseable {
-    /** For each row: two arrays of row numbers, and the numbers or boxes of a key. */
-    private static final int SORTING_BYTES = 20;
+    /** For each row: the arrays of row numbers and digits, and the numbers or boxes of a key. */
+    private static final int SORTING_BYTES = 40;
 
     private final Execution execution;
     private final boolean[] descending;

@@ -4,10 +4,13 @@ import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Sizes;
+import dev.hypha.core.vector.TextBuilder;
+import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.EntityRef;
 import dev.hypha.cypher.value.Values;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ public final class Interner {
     private final IdTable nodes = new IdTable();
     private final IdTable relationships = new IdTable();
     private final LongTable integers = new LongTable();
+    private @Nullable TextTable texts;
     private final Map<Object, Integer> others = new HashMap<>();
     private @Nullable String @Nullable [] dictionary;
     private int[] dictionaryNumbers = {};
@@ -46,9 +50,14 @@ public final class Interner {
     }
 
     public long bytes() {
-        return nodes.bytes() + relationships.bytes() + integers.bytes() + otherBytes;
+        return nodes.bytes()
+                + relationships.bytes()
+                + integers.bytes()
+                + (texts == null ? 0 : texts.bytes())
+                + otherBytes;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Batches of one column share the dictionary.
     public int[] intern(Vector vector, int count) {
         int[] numbers = new int[count];
         if (vector instanceof IdVector typed) {
@@ -57,8 +66,15 @@ public final class Interner {
             for (int row = 0; row < count; row++) {
                 numbers[row] = typed.isNull(row) ? intern(null) : internInteger(typed.values[row]);
             }
-        } else if (vector instanceof CodedVector typed && typed.dictionary.length <= 16 * count) {
+        } else if (vector instanceof CodedVector typed
+                && (typed.dictionary == dictionary || typed.dictionary.length <= 16 * count)) {
             internCodes(typed, numbers);
+        } else if (vector instanceof TextVector typed) {
+            for (int row = 0; row < count; row++) {
+                numbers[row] = isShort(typed, row)
+                        ? internText(typed.bytes, typed.starts[row], typed.lengths[row])
+                        : intern(typed.get(row));
+            }
         } else {
             for (int row = 0; row < count; row++) {
                 numbers[row] = intern(vector.get(row));
@@ -67,8 +83,27 @@ public final class Interner {
         return numbers;
     }
 
+    /** As {@link #find(Object)}, for each row. */
+    public int[] find(Vector vector, int count) {
+        int[] numbers = new int[count];
+        for (int row = 0; row < count; row++) {
+            if (vector instanceof LongVector typed && typed.kind == LongVector.Kind.INTEGER && !typed.isNull(row)) {
+                numbers[row] = integers.get(typed.values[row]);
+            } else if (vector instanceof TextVector typed && isShort(typed, row)) {
+                numbers[row] = texts == null ? -1 : texts.get(typed.bytes, typed.starts[row], typed.lengths[row]);
+            } else {
+                numbers[row] = find(vector.get(row));
+            }
+        }
+        return numbers;
+    }
+
     /** The value's number, or -1 if it has none. Threads may share a table that is only asked this way. */
     public int find(@Nullable Object value) {
+        byte[] text = shortText(value);
+        if (text != null) {
+            return texts == null ? -1 : texts.get(text, 0, text.length);
+        }
         Object key = canonical(value);
         return switch (key) {
             case null -> nullNumber;
@@ -79,6 +114,10 @@ public final class Interner {
     }
 
     public int intern(@Nullable Object value) {
+        byte[] text = shortText(value);
+        if (text != null) {
+            return internText(text, 0, text.length);
+        }
         Object key = canonical(value);
         if (key == null) {
             nullNumber = nullNumber < 0 ? size++ : nullNumber;
@@ -158,5 +197,25 @@ public final class Interner {
             }
             numbers[row] = known[code] - 1;
         }
+    }
+
+    private static boolean isShort(TextVector text, int row) {
+        return text.lengths[row] >= 0 && text.lengths[row] <= TextTable.LONGEST;
+    }
+
+    /** The bytes of a string that belongs in {@link #texts}, or null for any other value. */
+    private static byte @Nullable [] shortText(@Nullable Object value) {
+        if (!(value instanceof String text) || text.length() > TextTable.LONGEST || !TextBuilder.isWellFormed(text)) {
+            return null;
+        }
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return bytes.length <= TextTable.LONGEST ? bytes : null;
+    }
+
+    private int internText(byte[] bytes, int from, int length) {
+        texts = texts == null ? new TextTable() : texts;
+        int number = texts.putIfAbsent(bytes, from, length, size);
+        size += number == size ? 1 : 0;
+        return number;
     }
 }

@@ -30,10 +30,7 @@ public final class TupleInterner {
     public int[] find(Vector[] values, int count) {
         int[] numbers = new int[count];
         for (int i = 0; i < columns.length; i++) {
-            int[] own = new int[count];
-            for (int row = 0; row < count; row++) {
-                own[row] = numbers[row] < 0 ? -1 : columns[i].find(values[i].get(row));
-            }
+            int[] own = columns[i].find(values[i], count);
             numbers = i == 0 ? own : pairs[i - 1].find(numbers, own);
         }
         return numbers;

@@ -13,6 +13,7 @@ public final class VectorBuilder {
     private long[] longs = {};
     private boolean @Nullable [] nulls;
     private @Nullable Object @Nullable [] objects;
+    private @Nullable TextBuilder text;
     private int size;
 
     public int size() {
@@ -32,8 +33,11 @@ public final class VectorBuilder {
             }
             size += count;
         } else {
+            if (size == 0 && objects == null && entity == null && kind == null && vector instanceof TextVector) {
+                text = new TextBuilder();
+            }
             for (int row = 0; row < count; row++) {
-                add(vector.get(row));
+                addRow(vector, row);
             }
         }
     }
@@ -42,13 +46,20 @@ public final class VectorBuilder {
         if (objects == null && vector instanceof LongVector typed && typed.kind == kind && !typed.isNull(row)) {
             reserve(1);
             longs[size++] = typed.values[row];
+        } else if (text != null
+                && vector instanceof TextVector typed
+                && text.add(typed.bytes, typed.starts[row], typed.lengths[row])) {
+            size++;
         } else {
             add(vector.get(row));
         }
     }
 
     public void add(@Nullable Object value) {
-        if (objects == null && addPrimitive(value)) {
+        if (text != null && text.add(value)) {
+            size++;
+            return;
+        } else if (objects == null && text == null && addPrimitive(value)) {
             return;
         }
         if (objects == null) {
@@ -58,6 +69,7 @@ public final class VectorBuilder {
                 boxed[row] = before.get(row);
             }
             objects = boxed;
+            text = null;
         } else if (size == objects.length) {
             objects = Arrays.copyOf(objects, size * 2);
         }
@@ -68,6 +80,8 @@ public final class VectorBuilder {
     public Vector build() {
         if (objects != null) {
             return new ObjectVector(objects);
+        } else if (text != null) {
+            return text.build();
         } else if (entity != null) {
             return new IdVector(entity, ids);
         }
@@ -94,7 +108,7 @@ public final class VectorBuilder {
 
     /** Whether the builder has this form. One that holds only nulls takes it. */
     private boolean adopts(@Nullable Entity wantedEntity, LongVector.@Nullable Kind wantedKind) {
-        if (entity == null && kind == null) {
+        if (entity == null && kind == null && text == null) {
             entity = wantedEntity;
             kind = wantedKind;
             reserve(0);

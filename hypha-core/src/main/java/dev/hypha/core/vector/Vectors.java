@@ -98,4 +98,11 @@ public final class Vectors {
         }
         return pack(values, count);
     }
+
+    /** The same strings, without the bytes that lie between them. */
+    public static TextVector compact(TextVector text, int count) {
+        VectorBuilder builder = new VectorBuilder();
+        builder.append(text, count);
+        return builder.build() instanceof TextVector compacted ? compacted : text;
+    }
 }

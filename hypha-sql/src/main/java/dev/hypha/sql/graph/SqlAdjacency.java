@@ -43,12 +43,10 @@ final class SqlAdjacency implements Adjacency {
     }
 
     @Override
-    public int[] degrees(int[] nodes, int count) {
-        int[] degrees = new int[count];
+    public void degrees(int[] nodes, int count, int[] degrees) {
         for (int i = 0; i < count; i++) {
             degrees[i] = list(nodes, i, count).size / 2;
         }
-        return degrees;
     }
 
     @Override

@@ -10,31 +10,34 @@ import dev.hypha.core.runtime.Stage;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.table.IntList;
 import dev.hypha.cypher.bound.Clause;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link RowOperator.Aggregate}. */
 public final class AggregateStage implements Stage {
-    private final List<Grouping.Call> calls = new ArrayList<>();
+    private final List<Grouping.Call> calls;
     private final List<GroupKeys.Part> parts;
 
     /** Those of the keys and then of the aggregates, in the order of a {@link Grouping}'s columns. */
     private final int[] slots;
 
     public AggregateStage(RowOperator.Aggregate aggregate, Compilation compilation) {
-        boolean kernels = compilation.tuning().kernels();
+        this.calls = calls(aggregate.aggregations(), compilation);
         this.parts = GroupKeys.parts(aggregate, compilation);
         IntList outputs = new IntList();
         parts.forEach(part -> outputs.addAll(part.slots(), part.slots().length));
-        for (Clause.Aggregation call : aggregate.aggregations()) {
-            calls.add(new Grouping.Call(
-                    execution -> states(call, kernels, execution),
-                    compilation.evaluators(call.arguments()),
-                    call.position()));
-            outputs.add(call.symbol().id());
-        }
+        aggregate.aggregations().forEach(call -> outputs.add(call.symbol().id()));
         this.slots = outputs.toArray();
+    }
+
+    static List<Grouping.Call> calls(List<Clause.Aggregation> aggregations, Compilation compilation) {
+        boolean kernels = compilation.tuning().kernels();
+        return aggregations.stream()
+                .map(call -> new Grouping.Call(
+                        execution -> states(call, kernels, execution),
+                        compilation.evaluators(call.arguments()),
+                        call.position()))
+                .toList();
     }
 
     @Override

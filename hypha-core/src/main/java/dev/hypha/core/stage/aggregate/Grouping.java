@@ -27,7 +27,24 @@ import org.jspecify.annotations.Nullable;
 final class Grouping implements Frames {
     /** One aggregate. */
     @SuppressWarnings("ArrayRecordComponent") // Calls are never compared.
-    record Call(Function<Execution, GroupStates> start, Evaluator[] arguments, Position position) {}
+    record Call(Function<Execution, GroupStates> start, Evaluator[] arguments, Position position) {
+        void add(GroupStates states, int @Nullable [] groups, int groupCount, Frame rows, Context context) {
+            Vector[] values = Evaluator.evaluateAll(arguments, rows, context);
+            try {
+                states.add(groups, groupCount, rows, values);
+            } catch (CypherException e) {
+                throw e.at(position);
+            }
+        }
+
+        Vector results(GroupStates states, int groupCount) {
+            try {
+                return states.results(groupCount);
+            } catch (CypherException e) {
+                throw e.at(position);
+            }
+        }
+    }
 
     private final List<Call> calls;
     private final Context context;
@@ -108,12 +125,7 @@ final class Grouping implements Frames {
 
     private void addToStates(int @Nullable [] groups, Frame rows) {
         for (int i = 0; i < states.length; i++) {
-            Vector[] values = Evaluator.evaluateAll(calls.get(i).arguments, rows, context);
-            try {
-                states[i].add(groups, keys.size(), rows, values);
-            } catch (CypherException e) {
-                throw e.at(calls.get(i).position);
-            }
+            calls.get(i).add(states[i], groups, keys.size(), rows, context);
         }
     }
 
@@ -170,11 +182,7 @@ final class Grouping implements Frames {
         Frame all = Frame.of(keys.size());
         keys.putInto(all);
         for (int i = 0; i < states.length; i++) {
-            try {
-                all.put(keyCount + i, states[i].results(all.size));
-            } catch (CypherException e) {
-                throw e.at(calls.get(i).position);
-            }
+            all.put(keyCount + i, calls.get(i).results(states[i], all.size));
         }
         dropTables();
         return Frames.inBatches(all, context.batchSize);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link MatchOperator.Expand} whose far end is not bound. */
 final class ExpandStage implements Stage {
+    /** Room for the few entries that a list is read beyond its end. */
+    private static final int SPARE = 6;
+
     private final Link.Hop hop;
     private final boolean listsRelationship;
 
@@ -33,7 +36,7 @@ final class ExpandStage implements Stage {
         private int[] sources = Lookups.NO_IDS;
         private int position;
         private int end;
-        private int lastSize;
+        private float lastFanOut = 1;
 
         /** What is left of a node with far more neighbours than fit in a frame. */
         private @Nullable Frames overflow;
@@ -66,9 +69,10 @@ final class ExpandStage implements Stage {
             }
             int limit = context.batchSize * 2;
             Neighbours found = new Neighbours(true, listsRelationship);
-            found.reserve(lastSize + lastSize / 8);
+            found.reserve(Math.min(limit, (int) (lastFanOut * (end - position))) * 9 / 8 + SPARE);
+            int from = position;
             position = adjacency.expand(sources, position, end, limit, found);
-            lastSize = Math.min(found.size, limit);
+            lastFanOut = (float) found.size / (float) (position - from);
             Frame output =
                     input.select(found.rows, found.size).putNodes(hop.to().id(), found.nodes);
             if (listsRelationship) {

@@ -3,6 +3,7 @@ package dev.hypha.core.stage.match;
 import dev.hypha.core.graph.Adjacency;
 import dev.hypha.core.graph.Neighbours;
 import dev.hypha.core.plan.MatchOperator;
+import dev.hypha.core.plan.MatchOperator.Intersect.Join;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
@@ -32,9 +33,9 @@ final class IntersectStage extends ExpandingStage {
     }
 
     /** One thread's buffers. */
-    private static final class Buffers {
+    private final class Buffers {
         final NeighbourMarks marks = new NeighbourMarks();
-        final Neighbours candidates = new Neighbours(false, false);
+        final Neighbours candidates = new Neighbours(false, intersect.listsRelationship());
 
         /** Entry i is the number of matches among the first i candidates. */
         long[] totals = {0};
@@ -93,30 +94,33 @@ final class IntersectStage extends ExpandingStage {
         private Frame list() {
             IntList rows = new IntList();
             IntList found = new IntList();
+            IntList relationships = new IntList();
             while (position < input.size && rows.size < batchSize) {
-                int entry = 0;
-                for (int row = advance(); row < position; row++) {
-                    rows.addRepeated(
-                            row, Math.toIntExact(buffers.totals[entry + degrees[row]] - buffers.totals[entry]));
-                    entry += degrees[row];
+                int first = advance();
+                int matches = Math.toIntExact(buffers.totals[buffers.candidates.size]);
+                rows.reserve(matches);
+
+                for (int row = first, entry = 0; row < position; entry += degrees[row++]) {
+                    rows.addRepeated(row, (int) (buffers.totals[entry + degrees[row]] - buffers.totals[entry]));
                 }
-                found.reserve(rows.size - found.size + 1);
-                copyMatches(buffers.candidates.nodes, buffers.totals, entry, found.values, found.size);
-                found.size = rows.size;
+                copyMatches(buffers.candidates.nodes, buffers.totals, buffers.candidates.size, found);
+                if (intersect.listsRelationship()) {
+                    copyMatches(
+                            buffers.candidates.relationships, buffers.totals, buffers.candidates.size, relationships);
+                }
             }
-            return input.select(rows.values, rows.size)
+            Frame output = input.select(rows.values, rows.size)
                     .putNodes(intersect.driver().to().id(), found.values);
+            return intersect.listsRelationship()
+                    ? output.putRelationships(intersect.driver().relationship().id(), relationships.values)
+                    : output;
         }
 
-        /** Works out the candidates and their totals for some rows of one run. Returns the first of those rows. */
+        /** Works out the candidates and their totals for some rows. Returns the first of those rows. */
         private int advance() {
             int first = position;
             int end = first;
-            long total = 0;
-            while (end < input.size
-                    && probes[end] == probes[first]
-                    && (excluded == null || excluded[end] == excluded[first])
-                    && total < 2L * batchSize) {
+            for (long total = 0; end < input.size && total < 2L * batchSize; ) {
                 total += degrees[end++];
             }
             Neighbours candidates = buffers.candidates;
@@ -124,27 +128,42 @@ final class IntersectStage extends ExpandingStage {
             while (position < end) {
                 position = driver.expand(drivers, position, end, Integer.MAX_VALUE, candidates);
             }
-            if (candidates.size > 0) {
-                if (buffers.totals.length <= candidates.size) {
-                    buffers.totals = new long[candidates.nodes.length + 1];
+            if (buffers.totals.length <= candidates.size) {
+                buffers.totals = new long[candidates.nodes.length + 1];
+            }
+            for (int row = first, entry = 0; row < end; ) {
+                int run = row;
+                int from = entry;
+                while (row < end
+                        && probes[row] == probes[run]
+                        && (excluded == null || excluded[row] == excluded[run])) {
+                    entry += degrees[row++];
                 }
-                buffers.marks.choose(probes[first], probe, candidates.nodes, candidates.size);
-                match(excluded == null ? IdVector.NULL : excluded[first]);
+                if (entry > from) {
+                    buffers.marks.choose(probes[run], probe, candidates.nodes, from, entry);
+                    match(excluded == null ? IdVector.NULL : excluded[run], from, entry);
+                }
             }
             return first;
         }
 
         /** For as long as it takes, the excluded node has the mark that makes it no match. */
-        private void match(int unwanted) {
+        private void match(int unwanted, int from, int to) {
             IdTable marks = buffers.marks.counts;
             int own = marks.get(unwanted);
             if (unwanted != IdVector.NULL) {
-                marks.set(unwanted, intersect.negated() ? 1 : 0);
+                marks.set(unwanted, intersect.join() == Join.NONE ? 1 : 0);
             }
-            if (intersect.negated()) {
-                totalUnmarked(marks, buffers.candidates.nodes, buffers.candidates.size, buffers.totals);
+            if (intersect.join() != Join.EACH) {
+                totalOnce(
+                        marks,
+                        buffers.candidates.nodes,
+                        from,
+                        to,
+                        buffers.totals,
+                        intersect.join() == Join.ANY ? 1 : 0);
             } else {
-                totalMarks(marks, buffers.candidates.nodes, buffers.candidates.size, buffers.totals);
+                totalMarks(marks, buffers.candidates.nodes, from, to, buffers.totals);
             }
             if (unwanted != IdVector.NULL) {
                 marks.set(unwanted, own);
@@ -152,29 +171,34 @@ final class IntersectStage extends ExpandingStage {
         }
     }
 
-    private static void totalMarks(IdTable marks, int[] nodes, int count, long[] totals) {
-        long total = 0;
-        for (int i = 0; i < count; i++) {
+    private static void totalMarks(IdTable marks, int[] nodes, int from, int to, long[] totals) {
+        long total = totals[from];
+        for (int i = from; i < to; i++) {
             total += marks.get(nodes[i]);
             totals[i + 1] = total;
         }
     }
 
-    private static void totalUnmarked(IdTable marks, int[] nodes, int count, long[] totals) {
-        long total = 0;
-        for (int i = 0; i < count; i++) {
-            total += (marks.get(nodes[i]) - 1) >>> 31;
+    /** Counts the unmarked nodes or, if {@code flip} is 1, the marked ones. */
+    private static void totalOnce(IdTable marks, int[] nodes, int from, int to, long[] totals, int flip) {
+        long total = totals[from];
+        for (int i = from; i < to; i++) {
+            total += ((marks.get(nodes[i]) - 1) >>> 31) ^ flip;
             totals[i + 1] = total;
         }
     }
 
     /** Every candidate is written, and the next overwrites one that did not match. */
-    private static void copyMatches(int[] nodes, long[] totals, int count, int[] found, int offset) {
+    private static void copyMatches(int[] ids, long[] totals, int count, IntList target) {
+        target.reserve((int) totals[count] + 1);
+        int[] found = target.values;
+        int offset = target.size;
+        target.size += (int) totals[count];
         for (int i = 0; i < count; i++) {
             int at = offset + (int) totals[i];
-            found[at] = nodes[i];
+            found[at] = ids[i];
             if (totals[i + 1] - totals[i] > 1) {
-                Arrays.fill(found, at, offset + (int) totals[i + 1], nodes[i]);
+                Arrays.fill(found, at, offset + (int) totals[i + 1], ids[i]);
             }
         }
     }

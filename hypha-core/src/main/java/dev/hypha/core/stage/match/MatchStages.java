@@ -18,6 +18,7 @@ public final class MatchStages {
             case MatchOperator.Ends ends -> new EndsStage(ends);
             case MatchOperator.Expand expand -> expand.into() ? new ExpandIntoStage(expand) : new ExpandStage(expand);
             case MatchOperator.Degree degree -> new DegreeStage(degree);
+            case MatchOperator.Degrees degrees -> new DegreesStage(degrees);
             case MatchOperator.Intersect intersect -> new IntersectStage(intersect);
             case MatchOperator.Multiply multiply -> new MultiplyStage(multiply, compilation);
             case MatchOperator.HashJoin join -> new HashJoinStage(join, compilation);

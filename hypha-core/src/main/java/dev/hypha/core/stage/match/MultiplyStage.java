@@ -11,6 +11,7 @@ import dev.hypha.core.table.IntList;
 import dev.hypha.core.table.Interner;
 import dev.hypha.core.table.PairInterner;
 import dev.hypha.core.vector.Gather;
+import dev.hypha.core.vector.LongVector;
 import dev.hypha.cypher.bound.Symbol;
 import java.util.Arrays;
 
@@ -22,12 +23,6 @@ final class MultiplyStage extends MappingStage implements MatchCounter.Multiplie
     MultiplyStage(MatchOperator.Multiply multiply, Compilation compilation) {
         this.multiply = multiply;
         this.counter = new MatchCounter(multiply.inner(), false, compilation);
-    }
-
-    /** The counts that one thread has worked out, by the number of their key. */
-    private static final class Memory {
-        final Interner keys = new Interner();
-        long[] counts = new long[64];
     }
 
     @Override
@@ -65,17 +60,32 @@ final class MultiplyStage extends MappingStage implements MatchCounter.Multiplie
         if (key == null) {
             return counter.count(input, context);
         }
-        Memory memory = context.scratch(this, Memory.class, Memory::new);
-        int known = memory.keys.size();
-        int[] numbers = memory.keys.intern(input.column(key.id()), input.size);
-        if (memory.keys.size() > known) {
-            IntList fresh = PairInterner.firstRows(numbers, input.size, known);
-            if (memory.keys.size() > memory.counts.length) {
-                memory.counts = Arrays.copyOf(memory.counts, memory.keys.size() * 2);
-            }
-            long[] counts = counter.count(input.select(fresh.values, fresh.size), context);
-            System.arraycopy(counts, 0, memory.counts, known, fresh.size);
+        KnownCounts known = context.scratch(
+                this, KnownCounts.class, () -> context.execution.shared(this, KnownCounts.class, KnownCounts::new));
+        long[] counts = new long[input.size];
+        if (!known.read(input.nodes(key.id()), counts)) {
+            countUnknown(input, key, counts, known, context);
         }
-        return Gather.longs(memory.counts, numbers, input.size);
+        return counts;
+    }
+
+    private void countUnknown(Frame input, Symbol key, long[] counts, KnownCounts known, Context context) {
+        int[] nodes = input.nodes(key.id());
+        int[] rows = new int[counts.length];
+        int unknown = 0;
+        for (int row = 0; row < counts.length; row++) {
+            rows[unknown] = row;
+            unknown += (int) (counts[row] >>> 63);
+        }
+        long[] ids = new long[unknown];
+        Arrays.setAll(ids, i -> nodes[rows[i]]);
+        int[] numbers = new Interner().intern(new LongVector(LongVector.Kind.INTEGER, ids, null), unknown);
+        IntList firsts = PairInterner.firstRows(numbers, unknown, 0);
+        Frame distinct = input.select(Gather.ints(rows, firsts.values, firsts.size), firsts.size);
+        long[] found = counter.count(distinct, context);
+        known.put(distinct.nodes(key.id()), found);
+        for (int i = 0; i < unknown; i++) {
+            counts[rows[i]] = found[numbers[i]];
+        }
     }
 }

@@ -29,18 +29,18 @@ final class NeighbourMarks {
         complete = false;
     }
 
-    /** Makes {@link #counts} right for one node and at least the first {@code count} of {@code asked}. */
-    void choose(int node, Adjacency adjacency, int[] asked, int count) {
+    /** Makes {@link #counts} right for one node and at least a range of {@code asked}. */
+    void choose(int node, Adjacency adjacency, int[] asked, int from, int to) {
         if (complete && chosen[0] == node) {
             return;
         }
         clear();
         chosen[0] = node;
-        complete = adjacency.degrees(chosen, 1)[0] <= (long) count * SEARCH_COST_IN_MARKS;
+        complete = adjacency.degrees(chosen, 1)[0] <= ((long) to - from) * SEARCH_COST_IN_MARKS;
         if (complete) {
             adjacency.expand(chosen, 0, 1, Integer.MAX_VALUE, marked);
         } else {
-            search(adjacency, asked, count);
+            search(adjacency, Arrays.copyOfRange(asked, from, to), to - from);
         }
         for (int i = 0; i < marked.size; i++) {
             counts.set(marked.nodes[i], counts.get(marked.nodes[i]) + 1);

@@ -3,6 +3,7 @@ package dev.hypha.core.stage.row;
 import dev.hypha.core.plan.RowOperator;
 import dev.hypha.core.runtime.Stage;
 import dev.hypha.core.stage.Compilation;
+import dev.hypha.core.stage.aggregate.AggregateEachStage;
 import dev.hypha.core.stage.aggregate.AggregateStage;
 import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.bound.Symbol;
@@ -19,6 +20,7 @@ public final class RowStages {
             case RowOperator.Project project -> new ProjectStage(project.assignments(), compilation);
             case RowOperator.Unwind unwind -> new UnwindStage(unwind, compilation);
             case RowOperator.Aggregate aggregate -> new AggregateStage(aggregate, compilation);
+            case RowOperator.AggregateEach each -> new AggregateEachStage(each, compilation);
             case RowOperator.Distinct distinct -> new DistinctStage(distinct);
             case RowOperator.Sort sort -> new SortStage(sort, live, compilation);
             case RowOperator.Nearest nearest -> new NearestStage(nearest, live, compilation);

@@ -10,8 +10,11 @@ import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.MappingStage;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.stage.RowByRow;
+import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.bound.Change;
+import dev.hypha.cypher.bound.Expression;
+import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.value.Entity;
@@ -19,8 +22,11 @@ import dev.hypha.cypher.value.EntityRef;
 import dev.hypha.cypher.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +39,9 @@ final class UpdateStage extends MappingStage {
     private final List<List<Item>> groups = new ArrayList<>();
     private final boolean readsGraph;
 
+    /** If not null, the values that a row writes depend on no write but those to the entity in this symbol. */
+    private final @Nullable Symbol onlyTarget;
+
     UpdateStage(List<Change> changes, Compilation compilation) {
         for (Change change : changes) {
             if (!(change instanceof Change.SetProperty set && set.withPrevious())) {
@@ -43,23 +52,69 @@ final class UpdateStage extends MappingStage {
         this.readsGraph = changes.stream()
                 .flatMap(change -> Clauses.expressions(change).stream())
                 .anyMatch(Expressions::readsGraph);
+        this.onlyTarget = compilation.tuning().kernels() && groups.size() == 1 ? onlyTarget(changes) : null;
+    }
+
+    private static @Nullable Symbol onlyTarget(List<Change> changes) {
+        Set<Expression> targets = new HashSet<>();
+        Set<Object> keys = new HashSet<>();
+        for (Change change : changes) {
+            List<Expression> operands = Clauses.expressions(change);
+            if (!(change instanceof Change.SetProperty)
+                    || !(operands.get(1) instanceof Expression.Literal(String key))) {
+                return null;
+            }
+            targets.add(operands.getFirst());
+            keys.add(key);
+        }
+        Predicate<Expression> crosses = part -> switch (part) {
+            case Expression.Property read -> keys.contains(read.key()) && !targets.contains(read.subject());
+            case Expression.Call call -> call.function().readsGraph();
+            case Expression.Subquery _ -> true;
+            default -> false;
+        };
+        boolean separate = changes.stream()
+                .flatMap(change -> Clauses.expressions(change).stream())
+                .noneMatch(value -> Expressions.contains(value, crosses));
+        return separate && targets.size() == 1 && targets.iterator().next() instanceof Expression.Variable target
+                ? target.symbol()
+                : null;
+    }
+
+    /** Whether no row can see what another writes. */
+    private boolean areIndependent(Frame input) {
+        if (!readsGraph || input.size == 1) {
+            return !readsGraph;
+        }
+        if (onlyTarget == null || !(input.column(onlyTarget.id()) instanceof IdVector targets)) {
+            return false;
+        }
+        int[] ids = Arrays.copyOf(targets.ids, input.size);
+        Arrays.sort(ids);
+        for (int row = 1; row < ids.length; row++) {
+            if (ids[row] == ids[row - 1]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
     public Frame apply(Frame input, Context context) {
+        boolean together = areIndependent(input);
         List<Vector[][]> known = new ArrayList<>();
-        for (int i = 0; !readsGraph && i < groups.size(); i++) {
+        for (int i = 0; together && i < groups.size(); i++) {
             known.add(evaluate(groups.get(i), input, context));
         }
         for (int row = 0; row < input.size && !groups.isEmpty(); row++) {
-            Frame single = readsGraph ? RowByRow.start(input, row) : input;
+            Frame single = together ? input : RowByRow.start(input, row);
             for (int i = 0; i < groups.size(); i++) {
                 List<Item> group = groups.get(i);
-                Vector[][] operands = readsGraph ? evaluate(group, single, context) : known.get(i);
+                Vector[][] operands = together ? known.get(i) : evaluate(group, single, context);
                 for (int item = 0; item < operands.length; item++) {
                     Change change = group.get(item).change;
                     try {
-                        write(change, operands[item], readsGraph ? 0 : row, context);
+                        write(change, operands[item], together ? row : 0, context);
                     } catch (CypherException e) {
                         throw e.at(change.position());
                     }

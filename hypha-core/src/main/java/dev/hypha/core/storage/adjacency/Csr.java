@@ -92,26 +92,26 @@ final class Csr {
         return covers(node) ? neighbour(node - first) : -1;
     }
 
-    /** Adds the degrees of {@code count} consecutive nodes, all covered, to the start of {@code degrees}. */
-    void addDegrees(int node, int count, int[] degrees) {
-        int[] stored = new int[count + 1];
+    /** Puts the degrees of {@code count} consecutive nodes, all covered, at the start of {@code degrees}. */
+    void degrees(int node, int count, int[] degrees) {
+        // Arithmetic on an array is done with vector instructions, and on a segment it is not.
+        MemorySegment.copy(single ? neighbours : offsets, Bytes.INT, 4L * (node - first), degrees, 0, count);
         if (single) {
-            MemorySegment.copy(neighbours, Bytes.INT, 4L * (node - first), stored, 0, count);
             for (int i = 0; i < count; i++) {
-                degrees[i] += ~stored[i] >>> 31;
+                degrees[i] = ~degrees[i] >>> 31;
             }
-        } else {
-            MemorySegment.copy(offsets, Bytes.INT, 4L * (node - first), stored, 0, count + 1);
-            for (int i = 0; i < count; i++) {
-                degrees[i] += stored[i + 1] - stored[i];
-            }
+            return;
         }
+        for (int i = 0; i < count - 1; i++) {
+            degrees[i] = degrees[i + 1] - degrees[i];
+        }
+        degrees[count - 1] = degree(node + count - 1);
     }
 
-    /** Adds the degrees of the nodes at some rows, which are those from {@code order[from]} up to {@code order[to]}. */
-    void addDegrees(int[] nodes, int[] order, int from, int to, int[] degrees) {
+    /** Finds the degrees of the nodes at some rows, which are those from {@code order[from]} up to {@code order[to]}. */
+    void degrees(int[] nodes, int[] order, int from, int to, int[] degrees) {
         for (int i = from; i < to; i++) {
-            degrees[order[i]] += degree(nodes[order[i]]);
+            degrees[order[i]] = degree(nodes[order[i]]);
         }
     }
 

@@ -19,24 +19,19 @@ public final class DirectedAdjacency implements Adjacency {
      * @param alive the relationships that exist
      */
     public DirectedAdjacency(NeighbourLists lists, NeighbourLists opposite, IdSet alive) {
-        this.lists = lists;
+        this.lists = lists.fastest();
         this.opposite = opposite;
         this.alive = alive;
     }
 
     @Override
-    public int[] degrees(int[] nodes, int count) {
-        int[] degrees = new int[count];
-        addDegrees(nodes, count, degrees);
-        return degrees;
-    }
-
-    void addDegrees(int[] nodes, int count, int[] degrees) {
+    public void degrees(int[] nodes, int count, int[] degrees) {
         if (count == 0) {
             return;
         }
+        noteRead(count);
         Shape shape = Shape.of(nodes, 0, count, lists.stored.shift);
-        lists.stored.addDegrees(nodes, count, shape, degrees);
+        lists.stored.degrees(nodes, count, shape, degrees);
         if (!lists.changes.isEmpty()) {
             for (int row : lists.changes.changedRows(nodes, count, shape)) {
                 ListChanges changed = lists.changesOf(nodes[row]);
@@ -53,6 +48,7 @@ public final class DirectedAdjacency implements Adjacency {
         if (lists.changes.isEmpty()) {
             return lists.stored.expand(nodes, from, to, limit, out);
         }
+        int before = out.size;
         int next = from;
         do {
             int horizon = Math.min(to, next + LOOKAHEAD);
@@ -65,7 +61,12 @@ public final class DirectedAdjacency implements Adjacency {
                 next++;
             }
         } while (next < to && out.size < limit);
+        noteRead(Math.max(next - from, out.size - before));
         return next;
+    }
+
+    void noteRead(int rows) {
+        lists.noteRead(rows, alive);
     }
 
     void append(int node, int row, Neighbours out) {
@@ -74,6 +75,7 @@ public final class DirectedAdjacency implements Adjacency {
 
     @Override
     public void connect(int[] nodes, int[] others, int count, Neighbours out) {
+        noteRead(count);
         for (int i = 0; i < count; i++) {
             connect(nodes[i], others[i], i, out);
         }

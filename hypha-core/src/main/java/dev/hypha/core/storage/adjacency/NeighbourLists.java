@@ -7,11 +7,13 @@ import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.layer.Edit;
+import dev.hypha.core.storage.layer.Folding;
 import dev.hypha.core.storage.layer.IdSet;
 import dev.hypha.core.storage.layer.Patch;
 import dev.hypha.core.storage.layer.Stored;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ public final class NeighbourLists {
     final StoredLists stored;
     Patch<ListChanges> changes;
     private final Edit owner;
+    private @Nullable Folding<NeighbourLists> folding;
 
     private NeighbourLists(Edit owner, StoredLists stored, Patch<ListChanges> changes) {
         this.owner = owner;
@@ -65,6 +68,7 @@ public final class NeighbourLists {
     private NeighbourLists with(Edit edit, int node, ListChanges changed) {
         NeighbourLists target = owner == edit ? this : new NeighbourLists(edit, stored, changes);
         target.changes = changes.put(edit, node, changed);
+        target.folding = null;
         return target;
     }
 
@@ -179,5 +183,26 @@ public final class NeighbourLists {
     public static NeighbourLists read(ByteReader in, BlockReferences blocks, int shift) {
         boolean single = in.getBoolean();
         return new NeighbourLists(NO_LISTS.read(in, blocks), shift, single);
+    }
+
+    /** These lists, or an equal copy without changes if one has been made. */
+    NeighbourLists fastest() {
+        Folding<NeighbourLists> known = folding;
+        return Objects.requireNonNullElse(known == null ? null : known.folded(), this);
+    }
+
+    void noteRead(int rows, IdSet alive) {
+        if (rows >= Folding.LEAST_ROWS && !changes.isEmpty()) {
+            folding().noteRead(rows, () -> compact(alive, BlockSink.MEMORY));
+        }
+    }
+
+    private Folding<NeighbourLists> folding() {
+        Folding<NeighbourLists> known = folding;
+        if (known == null) {
+            known = new Folding<>(stored.lists, changes, stored.shift);
+            folding = known;
+        }
+        return known;
     }
 }

@@ -34,11 +34,11 @@ final class StoredLists {
         return lists.get(node >> shift);
     }
 
-    void addDegrees(int[] nodes, int count, Shape shape, int[] degrees) {
+    void degrees(int[] nodes, int count, Shape shape, int[] degrees) {
         if (shape == Shape.SCATTERED) {
             Runs runs = new Runs(nodes, 0, count, shift);
             for (int run = 0; run < runs.count(); run++) {
-                of(runs.id(run)).addDegrees(nodes, runs.rows, runs.start(run), runs.start(run + 1), degrees);
+                of(runs.id(run)).degrees(nodes, runs.rows, runs.start(run), runs.start(run + 1), degrees);
             }
             return;
         }
@@ -47,10 +47,10 @@ final class StoredLists {
                 && count >= LEAST_RANGE
                 && csr.covers(nodes[0])
                 && csr.covers(nodes[count - 1])) {
-            csr.addDegrees(nodes[0], count, degrees);
+            csr.degrees(nodes[0], count, degrees);
         } else {
             for (int i = 0; i < count; i++) {
-                degrees[i] += csr.degree(nodes[i]);
+                degrees[i] = csr.degree(nodes[i]);
             }
         }
     }

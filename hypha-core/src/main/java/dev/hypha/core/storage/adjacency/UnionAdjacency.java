@@ -2,6 +2,7 @@ package dev.hypha.core.storage.adjacency;
 
 import dev.hypha.core.graph.Adjacency;
 import dev.hypha.core.graph.Neighbours;
+import java.util.Arrays;
 import java.util.List;
 
 /** The relationships of any number of types and directions. */
@@ -19,10 +20,14 @@ public final class UnionAdjacency implements Adjacency {
     }
 
     @Override
-    public int[] degrees(int[] nodes, int count) {
-        int[] degrees = new int[count];
+    public void degrees(int[] nodes, int count, int[] degrees) {
+        Arrays.fill(degrees, 0, count, 0);
+        int[] own = new int[count];
         for (int part = 0; part < parts.length; part++) {
-            parts[part].addDegrees(nodes, count, degrees);
+            parts[part].degrees(nodes, count, own);
+            for (int i = 0; i < count; i++) {
+                degrees[i] += own[i];
+            }
             if (part >= firstWithoutLoops) {
                 Neighbours loops = new Neighbours(true, false);
                 parts[part].connect(nodes, nodes, count, loops);
@@ -31,11 +36,11 @@ public final class UnionAdjacency implements Adjacency {
                 }
             }
         }
-        return degrees;
     }
 
     @Override
     public int expand(int[] nodes, int from, int to, int limit, Neighbours out) {
+        int before = out.size;
         int next = from;
         while (next < to && (next == from || out.size < limit)) {
             for (int part = 0; part < parts.length; part++) {
@@ -46,6 +51,9 @@ public final class UnionAdjacency implements Adjacency {
                 }
             }
             next++;
+        }
+        for (DirectedAdjacency part : parts) {
+            part.noteRead(Math.max(next - from, (out.size - before) / parts.length));
         }
         return next;
     }
@@ -66,6 +74,9 @@ public final class UnionAdjacency implements Adjacency {
 
     @Override
     public void connect(int[] nodes, int[] others, int count, Neighbours out) {
+        for (DirectedAdjacency part : parts) {
+            part.noteRead(count);
+        }
         for (int i = 0; i < count; i++) {
             int searched = nodes[i] == others[i] ? firstWithoutLoops : parts.length;
             for (int part = 0; part < searched; part++) {

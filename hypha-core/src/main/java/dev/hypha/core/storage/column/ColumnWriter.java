@@ -1,11 +1,10 @@
 package dev.hypha.core.storage.column;
 
 import dev.hypha.core.storage.io.ByteWriter;
-import dev.hypha.core.storage.io.Bytes;
 import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.TextBuilder;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the tightest form for some values and writes them as a {@link Column}. */
@@ -51,7 +50,7 @@ public final class ColumnWriter {
     private static Vector narrow(Vector values, int count) {
         Vector typed = asNumbers(values, count);
         if (typed == null) {
-            typed = asText(values, count);
+            typed = TextBuilder.encode(values, count);
         }
         return typed == null ? values : typed;
     }
@@ -76,25 +75,5 @@ public final class ColumnWriter {
             bits[row] = found.encode(value);
         }
         return kind == null ? null : new LongVector(kind, bits, nulls);
-    }
-
-    private static @Nullable TextVector asText(Vector values, int count) {
-        ByteWriter bytes = new ByteWriter();
-        int[] starts = new int[count];
-        int[] lengths = new int[count];
-        for (int row = 0; row < count; row++) {
-            Object value = values.get(row);
-            starts[row] = bytes.size();
-            if (value == null) {
-                lengths[row] = -1;
-            } else if (value instanceof String text && Bytes.isWellFormed(text)) {
-                byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-                bytes.putBytes(encoded, 0, encoded.length);
-                lengths[row] = encoded.length;
-            } else {
-                return null;
-            }
-        }
-        return new TextVector(bytes.array(), starts, lengths);
     }
 }

@@ -81,6 +81,15 @@ final class NumberColumn extends Column {
         return new LongVector(kind, bits, nulls);
     }
 
+    /** Fills an array with the values of consecutive ids, unless one of them may have none. */
+    boolean readInts(int firstId, int[] found) {
+        boolean complete = !hasNulls && covers(firstId) && covers(firstId + found.length - 1);
+        if (complete) {
+            values.read(firstId - first, found.length, found, 0);
+        }
+        return complete;
+    }
+
     /** Reads the bits of a run's rows, and returns whether all of them are sure to have a value. */
     boolean readRun(int[] ids, Runs runs, int run, long[] bits) {
         int[] order = runs.rows;

@@ -1,10 +1,10 @@
 package dev.hypha.core.storage.column;
 
 import dev.hypha.core.storage.io.ByteWriter;
-import dev.hypha.core.storage.io.Bytes;
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
+import dev.hypha.core.vector.TextBuilder;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
 import java.nio.charset.StandardCharsets;
@@ -77,7 +77,7 @@ final class Overlay {
         for (int i = 0; i < rows.length; i++) {
             if (values[i] == null) {
                 stored.lengths[rows[i]] = -1;
-            } else if (values[i] instanceof String text && Bytes.isWellFormed(text)) {
+            } else if (values[i] instanceof String text && TextBuilder.isWellFormed(text)) {
                 byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
                 stored.starts[rows[i]] = stored.bytes.length + added.size();
                 stored.lengths[rows[i]] = encoded.length;

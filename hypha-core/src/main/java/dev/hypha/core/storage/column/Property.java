@@ -6,6 +6,7 @@ import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.layer.Edit;
+import dev.hypha.core.storage.layer.Folding;
 import dev.hypha.core.storage.layer.IdSet;
 import dev.hypha.core.storage.layer.Patch;
 import dev.hypha.core.storage.layer.Shape;
@@ -14,6 +15,8 @@ import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Vector;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -42,6 +45,7 @@ public final class Property {
     private final StoredColumns pages;
 
     private Patch<Object> changes;
+    private @Nullable Folding<StoredColumns> folding;
 
     private Property(Edit owner, StoredColumns stored, StoredColumns pages, Patch<Object> changes) {
         this.owner = owner;
@@ -92,13 +96,42 @@ public final class Property {
 
     public Vector read(int[] ids, int count) {
         if (!hasPages()) {
-            return read(stored, changes, ids, count);
+            StoredColumns folded = count < Folding.LEAST_ROWS || changes.isEmpty() ? null : folded(count);
+            return folded == null ? read(stored, changes, ids, count) : read(folded, Patch.empty(), ids, count);
         }
         @Nullable Object[] values = new Object[count];
         for (int i = 0; i < count; i++) {
             values[i] = get(ids[i]);
         }
         return new ObjectVector(values);
+    }
+
+    private @Nullable StoredColumns folded(int rowsRead) {
+        Folding<StoredColumns> known = folding;
+        if (known == null) {
+            known = new Folding<>(stored.columns, changes, stored.shift);
+            folding = known;
+        }
+        if (known.folded() == null) {
+            known.noteRead(rowsRead, this::fold);
+        }
+        return known.folded();
+    }
+
+    /** Null if a column would be slower to read than the changes are. */
+    private @Nullable StoredColumns fold() {
+        int[] ids = changes.ids();
+        Map<Integer, Integer> rows = new HashMap<>();
+        for (int id : ids) {
+            if (changes.get(id) instanceof List<?>) {
+                return null;
+            }
+            Column column = stored.of(id);
+            rows.put(
+                    id >> stored.shift, (Math.max(id, column.first + column.rows - 1) & ((1 << stored.shift) - 1)) + 1);
+        }
+        return stored.replace(
+                rewrite(stored, changes, group -> rows.getOrDefault(group, 0), BlockSink.MEMORY), BlockSink.MEMORY);
     }
 
     private static Vector read(StoredColumns stored, Patch<Object> changes, int[] ids, int count) {
@@ -122,6 +155,13 @@ public final class Property {
     /** Reads a property whose values are all ids, with -1 for null. */
     public int[] readIds(int[] ids, int count) {
         int[] found = new int[count];
+        if (count > 0
+                && changes.isEmpty()
+                && stored.of(ids[0]) instanceof NumberColumn column
+                && Shape.of(ids, 0, count, stored.shift) == Shape.CONSECUTIVE
+                && column.readInts(ids[0], found)) {
+            return found;
+        }
         if (read(ids, count) instanceof LongVector numbers) {
             for (int i = 0; i < count; i++) {
                 found[i] = numbers.isNull(i) ? -1 : (int) numbers.values[i];
@@ -136,6 +176,7 @@ public final class Property {
     public Property set(Edit edit, int id, @Nullable Object value) {
         Property target = owner == edit ? this : new Property(edit, stored, pages, changes);
         target.changes = changes.put(edit, id, value == null ? Removed.VALUE : value);
+        target.folding = null;
         return target;
     }
 

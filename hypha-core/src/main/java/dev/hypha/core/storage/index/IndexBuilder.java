@@ -2,6 +2,7 @@ package dev.hypha.core.storage.index;
 
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.IdScan;
+import dev.hypha.core.table.RadixSort;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.schema.IndexDefinition;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads and sorts all the entries of an index. */
 final class IndexBuilder {
     private static final int PART_SIZE = 1 << 14;
-    private static final int DIGIT_BITS = 11;
 
     private final Graph graph;
     private final IndexDefinition definition;
@@ -84,43 +84,8 @@ final class IndexBuilder {
                 owners[count++] = ids[row];
             }
         }
-        sort(keys, owners, count);
+        RadixSort.sort(keys, owners, count);
         writer.add(keys, owners, count);
         return true;
-    }
-
-    /** A radix sort. It is stable, so equal keys stay in the order of their ids. */
-    private static void sort(long[] keys, int[] ids, int count) {
-        long differences = 0;
-        boolean sorted = true;
-        for (int i = 1; i < count; i++) {
-            differences |= keys[i] ^ keys[0];
-            sorted &= keys[i - 1] <= keys[i];
-        }
-        if (sorted) {
-            return;
-        }
-        long[] movedKeys = new long[count];
-        int[] movedIds = new int[count];
-        for (int shift = 0; shift < Long.SIZE && differences >>> shift != 0; shift += DIGIT_BITS) {
-            int[] starts = new int[(1 << DIGIT_BITS) + 1];
-            for (int i = 0; i < count; i++) {
-                starts[digit(keys[i], shift) + 1]++;
-            }
-            for (int digit = 1; digit < starts.length; digit++) {
-                starts[digit] += starts[digit - 1];
-            }
-            for (int i = 0; i < count; i++) {
-                int at = starts[digit(keys[i], shift)]++;
-                movedKeys[at] = keys[i];
-                movedIds[at] = ids[i];
-            }
-            System.arraycopy(movedKeys, 0, keys, 0, count);
-            System.arraycopy(movedIds, 0, ids, 0, count);
-        }
-    }
-
-    private static int digit(long key, int shift) {
-        return (int) ((key ^ Long.MIN_VALUE) >>> shift) & ((1 << DIGIT_BITS) - 1);
     }
 }

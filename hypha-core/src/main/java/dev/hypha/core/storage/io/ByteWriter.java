@@ -1,5 +1,6 @@
 package dev.hypha.core.storage.io;
 
+import dev.hypha.core.vector.TextBuilder;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import java.nio.ByteBuffer;
@@ -122,7 +123,7 @@ public final class ByteWriter {
         if (putShortAscii(text)) {
             return;
         }
-        if (Bytes.isWellFormed(text)) {
+        if (TextBuilder.isWellFormed(text)) {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             putVarying(2L * bytes.length);
             putBytes(bytes, 0, bytes.length);

@@ -18,18 +18,4 @@ public final class Bytes {
         crc.update(bytes, from, length);
         return (int) crc.getValue();
     }
-
-    /** Whether a string survives UTF-8, which has no way to hold half of a surrogate pair. */
-    public static boolean isWellFormed(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char unit = text.charAt(i);
-            if (Character.isSurrogate(unit)) {
-                i++;
-                if (i == text.length() || !Character.isSurrogatePair(unit, text.charAt(i))) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
 }

@@ -1,0 +1,88 @@
+package dev.hypha.core.expression;
+
+import dev.hypha.core.vector.CodedVector;
+import dev.hypha.core.vector.ConstantVector;
+import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.Vector;
+import dev.hypha.core.vector.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a vector together from the values of some of its rows at a time. A row that gets none is null. */
+final class Pieces {
+    private final int size;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.
+    private record Piece(Vector values, int[] rows, int count) {}
+
+    Pieces(int size) {
+        this.size = size;
+    }
+
+    /** Row {@code rows[i]} gets value i, in place of any that it has. */
+    void put(Vector values, int[] rows, int count) {
+        pieces.add(new Piece(values, rows, count));
+    }
+
+    Vector join(boolean kernels) {
+        Vector typed = kernels && size > 1 ? numbers() : null;
+        typed = typed == null && kernels && size > 1 ? strings() : typed;
+        if (typed != null) {
+            return typed;
+        }
+        @Nullable Object[] values = new Object[size];
+        for (Piece piece : pieces) {
+            for (int i = 0; i < piece.count; i++) {
+                values[piece.rows[i]] = piece.values.get(i);
+            }
+        }
+        return Vectors.pack(values, size);
+    }
+
+    private @Nullable Vector numbers() {
+        LongVector.Kind kind = null;
+        long[] values = new long[size];
+        boolean[] nulls = new boolean[size];
+        Arrays.fill(nulls, true);
+        for (Piece piece : pieces) {
+            LongVector typed = Operands.longs(piece.values, piece.count);
+            if (typed == null && piece.values.equals(Vector.NULLS)) {
+                continue;
+            } else if (typed == null || (kind != null && typed.kind != kind)) {
+                return null;
+            }
+            kind = typed.kind;
+            for (int i = 0; i < piece.count; i++) {
+                values[piece.rows[i]] = typed.values[i];
+                nulls[piece.rows[i]] = typed.isNull(i);
+            }
+        }
+        boolean anyNull = false;
+        for (boolean isNull : nulls) {
+            anyNull |= isNull;
+        }
+        return kind == null ? Vector.NULLS : new LongVector(kind, values, anyNull ? nulls : null);
+    }
+
+    private @Nullable Vector strings() {
+        List<@Nullable String> dictionary = new ArrayList<>();
+        dictionary.add(null);
+        int[] codes = new int[size];
+        for (Piece piece : pieces) {
+            if (!(piece.values instanceof ConstantVector(Object value))
+                    || !(value == null || value instanceof String)) {
+                return null;
+            } else if (!dictionary.contains(value)) {
+                dictionary.add((String) value);
+            }
+            int code = dictionary.indexOf(value);
+            for (int i = 0; i < piece.count; i++) {
+                codes[piece.rows[i]] = code;
+            }
+        }
+        return new CodedVector(codes, dictionary.toArray(new String[0]));
+    }
+}

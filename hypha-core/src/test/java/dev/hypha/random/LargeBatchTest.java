@@ -1,0 +1,134 @@
+package dev.hypha.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hypha.Database;
+import dev.hypha.Hypha;
+import dev.hypha.Setup;
+import dev.hypha.Transaction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Compares optimised answers with those of the plain plan on a graph that is large enough for the kernels that small
+ * batches never reach: radix sorts, text tables, and changes that are folded into memory.
+ */
+class LargeBatchTest {
+    private static final int NODES = 3000;
+
+    private static final List<String> QUERIES = List.of(
+            "MATCH (n) RETURN n.s, n.id ORDER BY n.s, n.id DESC",
+            "MATCH (n) RETURN n.s, n.id ORDER BY n.s DESC, n.id LIMIT 700",
+            "MATCH (n) RETURN n.k, n.s, n.f, n.id ORDER BY n.k DESC, n.s, n.f, n.id",
+            "MATCH (n) RETURN n.f, n.id ORDER BY n.f DESC, n.id",
+            "MATCH (n) RETURN n.big, n.id ORDER BY n.big, n.id",
+            "MATCH (n) RETURN n.mixed, n.id ORDER BY n.mixed, n.id",
+            "MATCH (n) WITH n ORDER BY n.id WITH n ORDER BY n.k RETURN n.id",
+            "MATCH (n) RETURN n.s AS s, count(*), count(DISTINCT n.k) ORDER BY s",
+            "MATCH (n) UNWIND [n.s, n.s + '', n.k] AS s RETURN s, count(*) ORDER BY s",
+            "MATCH (n) WITH DISTINCT n.s AS s WHERE s CONTAINS 'é' RETURN s ORDER BY s",
+            "MATCH (n) WITH n.s AS s ORDER BY s WITH s WHERE s CONTAINS 'ab' RETURN count(*)",
+            "MATCH (n) WHERE n.s IN ['', 'a', 'é', 'ab', null] RETURN count(*)",
+            "MATCH (a:A), (b:B) WHERE a.id < 200 AND a.s = b.s AND a.k = b.k RETURN a.id, b.id ORDER BY a.id, b.id",
+            "MATCH (a:A), (b:B) WHERE a.id < 200 AND toUpper(a.s) = toUpper(b.s) AND b.f > 0 RETURN count(*)",
+            "MATCH (n) RETURN CASE WHEN n.f < 0 THEN 'low' WHEN n.f < 1 THEN null WHEN n.f < 2 THEN 'low' ELSE 'high' END AS c, count(*) ORDER BY c",
+            "MATCH (n) RETURN sum(CASE WHEN n.f < 0 THEN n.id WHEN n.f > 1 THEN 3 END), count(coalesce(n.big, n.id % 2, 7))",
+            "MATCH (n) RETURN coalesce(n.f, n.big, n.s) ORDER BY n.id",
+            "MATCH (a)-[:R]-()-[:R]-()-[:R|S]-() RETURN a.k AS k, count(*) ORDER BY k",
+            "MATCH (a:A)-[:R]->(b)<-[:R]-(c)-[:S]->(d) WHERE d.f > 0 RETURN b.k AS k, count(*) ORDER BY k",
+            "MATCH (n)-[:R]->(), (n)<-[:S]-() OPTIONAL MATCH (n)-[:T]-() RETURN count(*)",
+            "MATCH (a)-[r:R]->(b) WITH a, sum(r.w) AS w, collect(DISTINCT b.k) AS ks RETURN w, size(ks) AS n, count(*) ORDER BY w, n",
+            "MATCH (a)-[:R]-(b)-[:S]-(c)-[:R]-(a) RETURN count(*)");
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Setup.class,
+            names = {"DEFAULT", "PARALLEL"})
+    void givesThePlainAnswersBeforeAndAfterChanges(Setup setup) {
+        try (Database plain = Hypha.inMemory(Setup.PLAIN.settings());
+                Database optimised = Hypha.inMemory(setup.settings().withGroupSize(1024))) {
+            for (int round = 0; round < 3; round++) {
+                for (Database database : List.of(plain, optimised)) {
+                    write(database, round);
+                }
+                plain.checkpoint();
+                for (String query : QUERIES) {
+                    List<String> expected = rows(plain, query);
+                    assertThat(expected).as(query).isNotEmpty().isNotEqualTo(List.of("[0]"));
+                    for (int run = 0; run < 3; run++) {
+                        assertThat(rows(optimised, query)).as(query).isEqualTo(expected);
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aTransactionSeesItsWritesAfterItsChangesHaveBeenFolded() {
+        try (Database database = Hypha.inMemory();
+                Transaction transaction = database.begin()) {
+            transaction.query("UNWIND range(1, 1000) AS i CREATE (:N {v: 0})-[:R]->(:M)");
+            for (long round = 1; round < 4; round++) {
+                transaction.query("MATCH (n:N) SET n.v = n.v + 1 CREATE (n)-[:R]->(:M)");
+                for (int run = 0; run < 40; run++) {
+                    assertThat(transaction.query("MATCH (n:N)-[:R]->() RETURN sum(n.v)").stream()
+                                    .map(row -> row.get(0)))
+                            .containsExactly(1000 * round * (round + 1));
+                }
+            }
+        }
+    }
+
+    private static List<String> rows(Database database, String query) {
+        return database.query(query).stream()
+                .map(row -> Hypha.format(row.values()))
+                .toList();
+    }
+
+    private static void write(Database database, int round) {
+        Dice dice = new Dice(round);
+        int count = round == 0 ? NODES : 100;
+        List<Map<String, Object>> nodes = new ArrayList<>();
+        List<List<Object>> relationships = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            nodes.add(properties(dice, round * NODES + i, round));
+            for (String type : List.of("R", "R", "S", "T")) {
+                int from = dice.below(NODES);
+                relationships.add(List.of(from, type, from + dice.below(5), dice.below(3)));
+            }
+        }
+        database.query("CREATE INDEX IF NOT EXISTS FOR (n:N) ON (n.id)");
+        database.query("UNWIND $rows AS row CREATE (n:N:$(['A', 'B'][row.id % 2])) SET n = row", Map.of("rows", nodes));
+        database.query("""
+                MATCH (n) WITH n ORDER BY n.id WITH collect(n) AS all UNWIND $rows AS row
+                WITH all[row[0] % size(all)] AS a, all[row[2] % size(all)] AS b, row CREATE (a)-[:$(row[1]) {w: row[3]}]->(b)""", Map.of("rows", relationships));
+        if (round == 0) {
+            database.checkpoint();
+        } else {
+            database.query("MATCH (n) WHERE n.id % 97 = $round DETACH DELETE n", Map.of("round", round));
+            database.query("MATCH (n)-[r]->() WHERE n.id % 89 = $round DELETE r", Map.of("round", round));
+            database.query("MATCH (n) WHERE n.id % 31 = 0 SET n.s = n.s + 'b', n.f = n.f + 1, n.k = null");
+        }
+    }
+
+    private static Map<String, Object> properties(Dice dice, int id, int round) {
+        StringBuilder text = new StringBuilder(dice.oneOf("", "", "a common beginning, ", "1234567", "x".repeat(1020)));
+        for (int length = dice.below(6); length > 0; length--) {
+            text.append(dice.oneOf("a", "b", "\0", "é", "\uFFFD", "😀"));
+        }
+        Map<String, Object> all = new HashMap<>();
+        all.put("s", round == 2 && dice.chance(5) ? "\uD83D" : text.toString());
+        all.put("k", dice.oneOf("one", "two", "three"));
+        all.put("f", dice.oneOf(List.of(-1.5, 0.0, 0.5, 1.5, 2.5, Double.NaN, Double.POSITIVE_INFINITY)));
+        all.put("big", dice.oneOf(List.of(Long.MIN_VALUE, -1L, 1L << 40, Long.MAX_VALUE - 1, (long) id)));
+        all.put("mixed", dice.oneOf(List.of(1L, 1.5, "a", true)));
+        all.keySet().removeIf(_ -> dice.chance(15));
+        all.put("id", id);
+        return all;
+    }
+}
