@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -57,6 +58,12 @@ final class Benchmark implements Callable<Integer> {
     boolean reuse;
 
     @Option(
+            names = "--conditions",
+            description =
+                    "Also time Hypha on one core, after changes, on a graph built by Cypher, with patterns reordered, and at ten times the scale.")
+    boolean conditions;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             scope = CommandLine.ScopeType.INHERIT,
@@ -86,14 +93,32 @@ final class Benchmark implements Callable<Integer> {
                         || (reuse && !Double.isNaN(new Results(directory, engine).figure(Results.LOAD))))
                 .toList();
         Report report = new Report(directory, shown, queries);
-        Files.writeString(directory.resolve("report.md"), report.text());
-        System.out.writeBytes(report.text().getBytes(StandardCharsets.UTF_8));
+        String text = report.text() + (conditions ? measureConditions(directory, queries) : "");
+        Files.writeString(directory.resolve("report.md"), text);
+        Files.writeString(directory.resolve("chart.svg"), report.chart());
+        System.out.writeBytes(text.getBytes(StandardCharsets.UTF_8));
         System.out.flush();
         return report.hyphaIsRight() ? 0 : 1;
     }
 
+    private String measureConditions(Path directory, List<Query> queries) throws IOException, InterruptedException {
+        List<Query> measured = queries.stream()
+                .filter(query -> Stream.of(Condition.values()).anyMatch(condition -> condition.appliesTo(query)))
+                .toList();
+        List<Object> arguments = new ArrayList<>(List.of(directory, scale, generate(scale * Condition.LARGE_FACTOR)));
+        measured.forEach(query -> arguments.add(query.number()));
+        System.err.println("Hypha: running " + measured.size() + " queries under other conditions");
+        Path log = directory.resolve("conditions.log");
+        EngineRun.delete(directory.resolve("scratch"));
+        if (!new Jvm("harness", "3g", List.of()).run(ConditionWorker.class, arguments, log)) {
+            throw new IOException("The run under other conditions failed; see " + log);
+        }
+        EngineRun.delete(directory.resolve("scratch"));
+        return ConditionReport.of(new Results(directory, EngineKind.HYPHA), measured);
+    }
+
     private List<Query> chosenQueries() throws IOException {
-        List<Query> workload = Query.workload();
+        List<Query> workload = Query.all();
         requireKnown(groups, workload.stream().map(Query::group).distinct().toList());
         requireKnown(names, workload.stream().map(Query::name).toList());
         return workload.stream()
@@ -113,14 +138,20 @@ final class Benchmark implements Callable<Integer> {
 
     /** Returns the directory of this scale, which holds the graph under {@code csv}. */
     Path generate() throws IOException {
-        if (scale < LEAST_SCALE) {
+        return generate(scale);
+    }
+
+    private Path generate(double size) throws IOException {
+        if (size < LEAST_SCALE) {
             throw new IllegalArgumentException("The scale must be at least " + LEAST_SCALE);
         }
-        Path directory = Files.createDirectories(root.toAbsolutePath().resolve("scale-" + scale));
-        if (!Files.exists(directory.resolve("csv"))) {
+        Path directory = Files.createDirectories(root.toAbsolutePath().resolve("scale-" + size));
+        if (!Files.exists(directory.resolve("csv")) || !Files.exists(directory.resolve("site"))) {
+            EngineRun.delete(directory.resolve("csv"));
             System.err.println("Generating the graph in " + directory);
             Path partial = directory.resolve("csv-partial");
-            SocialGraph.write(partial, scale, 1);
+            SocialGraph.writeSite(directory.resolve("site"), size);
+            SocialGraph.write(partial, size, 1);
             Files.move(partial, directory.resolve("csv"));
         }
         return directory;

@@ -4,9 +4,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -24,12 +27,39 @@ public record DataFile(Path path, String name, List<String> ends, List<Column> c
         return ends.isEmpty();
     }
 
-    /** The files of a directory, nodes first. */
-    static List<DataFile> in(Path directory) throws IOException {
+    /** The values of a row's fields, by their keys. An empty field has none. */
+    public Map<String, Object> properties(List<String> row) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        int field = ends.size();
+        for (Column column : columns) {
+            String text = row.get(field++);
+            if (!text.isEmpty()) {
+                properties.put(
+                        column.name(),
+                        switch (column.type()) {
+                            case "long" -> Long.valueOf(text);
+                            case "double" -> Double.valueOf(text);
+                            case "date" -> LocalDate.parse(text);
+                            default -> text;
+                        });
+            }
+        }
+        return properties;
+    }
+
+    /** The files of the social network and of its site, in the directory of one scale. */
+    static List<DataFile> withSite(Path directory) throws IOException {
+        return in(directory.resolve("csv"), directory.resolve("site"));
+    }
+
+    /** The files of some directories, nodes first. */
+    static List<DataFile> in(Path... directories) throws IOException {
         List<DataFile> files = new ArrayList<>();
-        try (Stream<Path> paths = Files.list(directory)) {
-            for (Path path : paths.sorted().toList()) {
-                files.add(describe(path));
+        for (Path directory : directories) {
+            try (Stream<Path> paths = Files.list(directory)) {
+                for (Path path : paths.sorted().toList()) {
+                    files.add(describe(path));
+                }
             }
         }
         files.sort(Comparator.comparingInt(file -> file.ends.size()));

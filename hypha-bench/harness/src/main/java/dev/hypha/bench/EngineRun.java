@@ -76,10 +76,29 @@ final class EngineRun {
         }
         double best = Double.POSITIVE_INFINITY;
         for (int attempt = 0; attempt < START_ATTEMPTS && (attempt == 0 || best < SLOW_START_MILLISECONDS); attempt++) {
-            require(work("start", loaded, List.of()), "open its database");
-            best = Math.min(best, results.figure(Results.START));
+            best = Math.min(best, kind == EngineKind.HYPHA ? launch() : start());
         }
         results.putFigure(Results.START, best);
+    }
+
+    private double start() throws IOException, InterruptedException {
+        require(work("start", loaded, List.of()), "open its database");
+        return results.figure(Results.START);
+    }
+
+    /** The milliseconds that the command line takes from its start to its end. Its first run may have to build it. */
+    private double launch() throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        Jvm.MODULES.resolveSibling("hypha").toString(),
+                        "query",
+                        loaded.toString(),
+                        "MATCH (p:Person {id: " + SocialGraph.key(1) + "}) RETURN p.firstName")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        require(command.start().waitFor() == 0, "open its database");
+        long began = System.nanoTime();
+        require(command.start().waitFor() == 0, "open its database");
+        return (double) (System.nanoTime() - began) / 1e6;
     }
 
     private void require(boolean succeeded, String action) throws IOException {

@@ -5,6 +5,7 @@ import dev.hypha.Hypha;
 import dev.hypha.Import;
 import dev.hypha.Result;
 import dev.hypha.Row;
+import dev.hypha.cypher.bound.Statement;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -27,7 +28,10 @@ public final class HyphaEngine implements Engine {
 
     @Override
     public Session open(Path directory, Duration timeLimit) {
-        Database database = Hypha.open(directory);
+        return session(Hypha.open(directory));
+    }
+
+    static Session session(Database database) {
         return new Session() {
             @Override
             public Statement prepare(String text, boolean writes) {

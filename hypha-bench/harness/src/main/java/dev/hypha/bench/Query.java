@@ -4,21 +4,37 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One query of the workload.
+ * One query of the benchmark.
  *
- * @param texts the common spelling under the empty name, and the others under an engine's name or "check"
+ * @param number its place in {@link #all}
+ * @param texts the common spelling under the empty name, and each other text under the word after its {@code //@}
  */
 record Query(int number, String group, String name, Map<String, String> texts) {
-    static List<Query> workload() throws IOException {
+    private static final Set<String> SHAPE_GROUPS = Set.of("shape", "change");
+
+    /** The queries of both files, with those that write last. */
+    static List<Query> all() throws IOException {
+        List<Query> queries = new ArrayList<>(read("workload.cypher"));
+        queries.addAll(read("shapes.cypher"));
+        queries.sort(Comparator.comparing(query -> query.check() != null));
+        return IntStream.range(0, queries.size())
+                .mapToObj(i -> new Query(i, queries.get(i).group, queries.get(i).name, queries.get(i).texts))
+                .toList();
+    }
+
+    private static List<Query> read(String resource) throws IOException {
         String source;
-        try (InputStream in = Objects.requireNonNull(Query.class.getResourceAsStream("workload.cypher"))) {
+        try (InputStream in = Objects.requireNonNull(Query.class.getResourceAsStream(resource))) {
             source = new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
         List<Query> queries = new ArrayList<>();
@@ -26,7 +42,7 @@ record Query(int number, String group, String name, Map<String, String> texts) {
         for (String line : source.lines().toList()) {
             if (line.startsWith("//# ")) {
                 String[] words = line.split(" ", -1);
-                queries.add(new Query(queries.size(), words[1], words[2], new HashMap<>()));
+                queries.add(new Query(0, words[1], words[2], new HashMap<>()));
                 spelling = "";
             } else if (line.startsWith("//@ ")) {
                 spelling = line.substring("//@ ".length());
@@ -35,6 +51,11 @@ record Query(int number, String group, String name, Map<String, String> texts) {
             }
         }
         return queries;
+    }
+
+    /** Whether it is a read of workload.cypher, which needs nothing but the social network. */
+    boolean isBasicRead() {
+        return check() == null && !SHAPE_GROUPS.contains(group);
     }
 
     String title() {
@@ -49,6 +70,21 @@ record Query(int number, String group, String name, Map<String, String> texts) {
     @Nullable
     String check() {
         return texts.get("check");
+    }
+
+    @Nullable
+    String setup(EngineKind engine) {
+        return texts.containsKey(engine.id()) ? null : texts.get("setup");
+    }
+
+    @Nullable
+    String before() {
+        return texts.get("before");
+    }
+
+    @Nullable
+    String reordered() {
+        return texts.get("reordered");
     }
 
     /** Changes with the query's text, so that a stored outcome is never taken for that of another query. */

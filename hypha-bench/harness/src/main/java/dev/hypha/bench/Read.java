@@ -17,13 +17,13 @@ public record Read(String name, String text, Map<String, Object> parameters) {
 
     /** Each query that has parameters comes {@code draws} times in a row, and any other once. */
     public static List<Read> all(double scale, int draws) throws IOException {
-        return of(Query.workload(), scale, draws);
+        return of(Query.all(), scale, draws);
     }
 
     /** The same for one group of queries. */
     public static List<Read> group(String name, double scale, int draws) throws IOException {
         return of(
-                Query.workload().stream()
+                Query.all().stream()
                         .filter(query -> query.group().equals(name))
                         .toList(),
                 scale,
@@ -36,7 +36,7 @@ public record Read(String name, String text, Map<String, Object> parameters) {
             String text = query.text(EngineKind.HYPHA);
             List<String> names = Parameters.namesIn(text);
             Parameters parameters = new Parameters(query, scale);
-            for (int i = 0; query.check() == null && i < (names.isEmpty() ? 1 : draws); i++) {
+            for (int i = 0; query.isBasicRead() && i < (names.isEmpty() ? 1 : draws); i++) {
                 parameters.advance();
                 reads.add(new Read(query.name(), text, parameters.current(names)));
             }

@@ -1,7 +1,5 @@
 package dev.hypha.bench;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,6 +22,7 @@ final class Report {
     /** For each group and each column of ratios, the ratios that could be worked out. */
     private final Map<String, Map<Integer, List<Double>>> ratios = new LinkedHashMap<>();
 
+    private final Map<Query, Double> toBestPeer = new LinkedHashMap<>();
     private boolean hyphaIsRight = true;
 
     Report(Path directory, Collection<EngineKind> shown, List<Query> queries) {
@@ -36,13 +34,13 @@ final class Report {
         List<String> titles = new ArrayList<>(List.of(EngineKind.HYPHA.title));
         peers.forEach(peer -> titles.add(peer.title));
         titles.addAll(ratioTitles());
-        header("Query", titles);
+        text.append(Table.header("Query", titles));
         queries.forEach(this::addQuery);
         addFigure("bulk load, with key indexes", Results.LOAD);
         addFigure("new process, open, one lookup", Results.START);
         addFigure("size on disk, MB", Results.DISK);
         text.append('\n');
-        header("Geometric mean", ratioTitles());
+        text.append(Table.header("Geometric mean", ratioTitles()));
         ratios.forEach((group, columns) -> addMeans(
                 group,
                 columns,
@@ -55,6 +53,10 @@ final class Report {
         return text.toString();
     }
 
+    String chart() {
+        return Chart.of(toBestPeer);
+    }
+
     /** Whether Hypha answered every query that it ran, and was never outvoted. */
     boolean hyphaIsRight() {
         return hyphaIsRight;
@@ -63,19 +65,6 @@ final class Report {
     private List<String> ratioTitles() {
         return Stream.concat(peers.stream().map(peer -> "× " + peer.title), Stream.of("× best peer"))
                 .toList();
-    }
-
-    private void header(String first, List<String> titles) {
-        row(first, titles);
-        text.append("|---|").append("--:|".repeat(titles.size())).append('\n');
-    }
-
-    private void row(String first, List<String> cells) {
-        text.append("| ")
-                .append(first)
-                .append(" | ")
-                .append(String.join(" | ", cells))
-                .append(" |\n");
     }
 
     private void addQuery(Query query) {
@@ -101,6 +90,9 @@ final class Report {
         }
         hyphaIsRight &= !faults.containsKey(EngineKind.HYPHA);
         List<Double> found = addRow(query.title(), times, faults);
+        if (!found.getLast().isNaN()) {
+            toBestPeer.put(query, found.getLast());
+        }
         Map<Integer, List<Double>> columns = ratios.computeIfAbsent(query.group(), _ -> new HashMap<>());
         for (int column = 0; column < found.size(); column++) {
             if (!found.get(column).isNaN()) {
@@ -141,19 +133,19 @@ final class Report {
     /** Returns the row's ratios, with NaN where either engine has no figure. */
     private List<Double> addRow(String title, Map<EngineKind, Double> figures, Map<EngineKind, String> faults) {
         double own = figures.getOrDefault(EngineKind.HYPHA, Double.NaN);
-        List<String> cells = new ArrayList<>(List.of(faults.getOrDefault(EngineKind.HYPHA, number(own))));
+        List<String> cells = new ArrayList<>(List.of(faults.getOrDefault(EngineKind.HYPHA, Table.number(own))));
         List<Double> found = new ArrayList<>();
         for (EngineKind peer : peers) {
             double theirs = figures.getOrDefault(peer, Double.NaN);
-            cells.add(faults.getOrDefault(peer, number(theirs)));
+            cells.add(faults.getOrDefault(peer, Table.number(theirs)));
             found.add(theirs / own);
         }
         found.add(found.stream()
                 .filter(ratio -> !ratio.isNaN())
                 .min(Comparator.naturalOrder())
                 .orElse(Double.NaN));
-        found.forEach(ratio -> cells.add(number(ratio)));
-        row(title, cells);
+        found.forEach(ratio -> cells.add(Table.number(ratio)));
+        text.append(Table.row(title, cells));
         return found;
     }
 
@@ -161,23 +153,12 @@ final class Report {
         List<String> cells = new ArrayList<>();
         for (int column = 0; column <= peers.size(); column++) {
             List<Double> found = columns.getOrDefault(column, List.of());
-            String mean = number(
-                    Math.exp(found.stream().mapToDouble(Math::log).average().orElse(Double.NaN)));
+            String mean = Table.number(Table.mean(found.stream().mapToDouble(Double::doubleValue)));
             cells.add(
                     found.isEmpty() || found.size() == queries
                             ? mean
                             : mean + " (" + found.size() + " of " + queries + ")");
         }
-        row(group, cells);
-    }
-
-    /** Three significant digits, or a whole number if that has more. */
-    private static String number(double value) {
-        if (!Double.isFinite(value)) {
-            return "";
-        }
-        return value >= 100
-                ? String.format(Locale.ROOT, "%,.0f", value)
-                : BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+        text.append(Table.row(group, cells));
     }
 }

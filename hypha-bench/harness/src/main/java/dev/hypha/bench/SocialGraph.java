@@ -52,6 +52,17 @@ final class SocialGraph {
         graph.writeMessages(graph.writeForums(friends), friends);
     }
 
+    /** Writes one node that has every message for a neighbour. */
+    static void writeSite(Path dir, double scale) throws IOException {
+        SocialGraph graph = new SocialGraph(Files.createDirectories(dir), scale, 0);
+        graph.writeNamed("Site", 1);
+        try (PrintWriter hostedOn = graph.relationships("HOSTED_ON", "Message", "Site", "")) {
+            for (int m = 0; m < graph.messages; m++) {
+                link(hostedOn, m, 0);
+            }
+        }
+    }
+
     static int people(double scale) {
         return (int) (10_000 * scale);
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ final class Trial {
     private final String text;
     private final List<String> names;
     private final Engine.Statement statement;
+    private final Engine.@Nullable Statement before;
     private final Parameters parameters;
     private final Runnable heartbeat;
 
@@ -42,10 +44,12 @@ final class Trial {
     Object lastRow;
 
     /** @param heartbeat called before each execution */
-    Trial(Engine.Session session, EngineKind engine, Query query, double scale, Runnable heartbeat) {
+    Trial(Engine.Session session, String text, Query query, double scale, Runnable heartbeat) {
         this.session = session;
         this.query = query;
-        this.text = query.text(engine);
+        this.text = text;
+        String preparation = query.before();
+        this.before = preparation == null ? null : session.prepare(preparation, true);
         this.names = Parameters.namesIn(text);
         this.statement = session.prepare(text, query.check() != null);
         this.parameters = new Parameters(query, scale);
@@ -71,6 +75,12 @@ final class Trial {
         warmUp(spent);
         parameters.restart();
         return new Outcome(meanOver(MEASURED) / MILLISECOND, answers, note);
+    }
+
+    /** After {@link #run}, the mean time over one more short window. */
+    double sample() {
+        parameters.restart();
+        return meanOver(WINDOW / 2);
     }
 
     private String answer(List<@Nullable Object[]> rows) {
@@ -126,6 +136,9 @@ final class Trial {
     private long execute(Engine.Rows rows) {
         parameters.advance();
         Map<String, Object> values = parameters.current(names);
+        if (before != null) {
+            before.execute(parameters.current(Parameters.namesIn(Objects.requireNonNull(query.before()))), _ -> {});
+        }
         heartbeat.run();
         long start = System.nanoTime();
         statement.execute(values, rows);

@@ -56,7 +56,7 @@ final class Worker {
     }
 
     private void load() throws Exception {
-        List<DataFile> files = DataFile.in(directory.resolve("csv"));
+        List<DataFile> files = DataFile.withSite(directory);
         long start = System.nanoTime();
         kind.create().load(files, database);
         results.putFigure(Results.LOAD, (System.nanoTime() - start) / 1e6);
@@ -76,7 +76,7 @@ final class Worker {
     }
 
     private void query(List<Integer> numbers) throws Exception {
-        List<Query> workload = Query.workload();
+        List<Query> workload = Query.all();
         Thread.ofPlatform().name("watchdog").daemon().start(this::watch);
         try (Engine.Session session = kind.create().open(database, timeLimit)) {
             session.optimise();
@@ -95,7 +95,11 @@ final class Worker {
 
     private Outcome attempt(Engine.Session session, Query query) {
         try {
-            return new Trial(session, kind, query, scale, this::beat).run();
+            String setup = query.setup(kind);
+            if (setup != null) {
+                session.prepare(setup, true).execute(Map.of(), _ -> {});
+            }
+            return new Trial(session, query.text(kind), query, scale, this::beat).run();
         } catch (RuntimeException | OutOfMemoryError e) {
             e.printStackTrace(System.err);
             return Outcome.failure(

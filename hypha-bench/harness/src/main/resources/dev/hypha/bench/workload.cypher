@@ -1,15 +1,23 @@
 // The benchmark's queries, for the graph that SocialGraph.java writes.
 // "//# GROUP NAME" starts a query. "//@ ENGINE" starts that engine's spelling of the same query.
 // "//@ check" starts the query that reads back what a write has done. Writes come last.
+// "//@ reordered" starts the same pattern, written in another order.
 // $person, $other and $message are keys drawn at random for every run. $n is an unused key.
 
 //# pattern chain
 MATCH (:Country)<-[:PART_OF]-(:City)<-[:LIVES_IN]-(:Person)<-[:HAS_MEMBER]-(:Forum)<-[:POSTED_IN]-(:Message)
       <-[:REPLY_TO]-(:Message)-[:TAGGED]->(:Tag)-[:IN_TOPIC]->(:Topic)
 RETURN count(*)
+//@ reordered
+MATCH (t:Tag)<-[:TAGGED]-(r:Message), (f:Forum)-[:HAS_MEMBER]->(:Person)-[:LIVES_IN]->(:City)-[:PART_OF]->(:Country),
+      (:Topic)<-[:IN_TOPIC]-(t), (r)-[:REPLY_TO]->(:Message)-[:POSTED_IN]->(f)
+RETURN count(*)
 
 //# pattern square
 MATCH (a:Person)<-[:WRITTEN_BY]-(:Message)-[:REPLY_TO]->(:Message)-[:WRITTEN_BY]->(b:Person)-[:KNOWS]-(a)
+RETURN count(*)
+//@ reordered
+MATCH (b:Person)-[:KNOWS]-(a:Person), (b)<-[:WRITTEN_BY]-(:Message)<-[:REPLY_TO]-(:Message)-[:WRITTEN_BY]->(a)
 RETURN count(*)
 
 //# pattern triangle
@@ -21,6 +29,12 @@ MATCH (a:Person)-[:KNOWS]-(b:Person)-[:KNOWS]-(c:Person)-[:KNOWS]-(a)
 MATCH (a)-[:LIVES_IN]->(:City)-[:PART_OF]->(k:Country)
 MATCH (b)-[:LIVES_IN]->(:City)-[:PART_OF]->(k)
 MATCH (c)-[:LIVES_IN]->(:City)-[:PART_OF]->(k)
+RETURN count(*)
+//@ reordered
+MATCH (k:Country)<-[:PART_OF]-(:City)<-[:LIVES_IN]-(c:Person)
+MATCH (k)<-[:PART_OF]-(:City)<-[:LIVES_IN]-(b:Person)
+MATCH (k)<-[:PART_OF]-(:City)<-[:LIVES_IN]-(a:Person)
+MATCH (c)-[:KNOWS]-(a)-[:KNOWS]-(b)-[:KNOWS]-(c)
 RETURN count(*)
 
 //# pattern star
@@ -66,6 +80,10 @@ RETURN p.id AS id, p.firstName AS name, count(*) AS likes ORDER BY likes DESC, i
 MATCH (t:Topic)<-[:IN_TOPIC]-(:Tag)<-[:TAGGED]-(m:Message)-[:WRITTEN_BY]->(:Person)-[:LIVES_IN]->(:City)-[:PART_OF]->(k:Country)
 WHERE m.length > 30
 RETURN k.name AS country, t.name AS topic, count(*) AS n ORDER BY n DESC, country, topic LIMIT 20
+//@ reordered
+MATCH (k:Country)<-[:PART_OF]-(:City)<-[:LIVES_IN]-(:Person)<-[:WRITTEN_BY]-(m:Message)-[:TAGGED]->(:Tag)-[:IN_TOPIC]->(t:Topic)
+WHERE m.length > 30
+RETURN k.name AS country, t.name AS topic, count(*) AS n ORDER BY n DESC, country, topic LIMIT 20
 
 //# report distinct-authors
 MATCH (t:Tag)<-[:TAGGED]-(:Message)-[:WRITTEN_BY]->(p:Person)
@@ -104,6 +122,9 @@ MATCH (:Message {id: $message})-[:WRITTEN_BY]->(p:Person)-[:LIVES_IN]->(c:City) 
 
 //# point feed
 MATCH (:Person {id: $person})-[:KNOWS]-(f:Person)<-[:WRITTEN_BY]-(m:Message)
+RETURN f.id, m.text, m.createdAt AS at ORDER BY at DESC LIMIT 20
+//@ reordered
+MATCH (m:Message)-[:WRITTEN_BY]->(f:Person)-[:KNOWS]-(:Person {id: $person})
 RETURN f.id, m.text, m.createdAt AS at ORDER BY at DESC LIMIT 20
 
 //# point suggest

@@ -9,8 +9,8 @@ import dev.hypha.bench.DataFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -87,20 +87,7 @@ final class ArcadeLoader {
     /** Names and values by turns. */
     private static Object[] properties(DataFile file, List<String> row) {
         List<Object> properties = new ArrayList<>();
-        int field = file.ends().size();
-        for (DataFile.Column column : file.columns()) {
-            String text = row.get(field++);
-            if (!text.isEmpty()) {
-                properties.add(column.name());
-                properties.add(
-                        switch (column.type()) {
-                            case "long" -> Long.valueOf(text);
-                            case "double" -> Double.valueOf(text);
-                            case "date" -> LocalDate.parse(text);
-                            default -> text;
-                        });
-            }
-        }
+        file.properties(row).forEach((key, value) -> Collections.addAll(properties, key, value));
         return properties.toArray();
     }
 }
