@@ -23,11 +23,7 @@ public record Read(String name, String text, Map<String, Object> parameters) {
     /** The same for one group of queries. */
     public static List<Read> group(String name, double scale, int draws) throws IOException {
         return of(
-                Query.all().stream()
-                        .filter(query -> query.group().equals(name))
-                        .toList(),
-                scale,
-                draws);
+                Query.all().stream().filter(query -> query.group().equals(name)).toList(), scale, draws);
     }
 
     private static List<Read> of(List<Query> queries, double scale, int draws) {
