@@ -1,3 +1,4 @@
+import dev.hypha.core.load.FileFormat;
 import dev.hypha.core.search.SearchProvider;
 import org.jspecify.annotations.NullMarked;
 
@@ -26,5 +27,6 @@ module dev.hypha.core {
     exports dev.hypha.core.load to
             dev.hypha.cli;
 
+    uses FileFormat;
     uses SearchProvider;
 }

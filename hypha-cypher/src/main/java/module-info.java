@@ -7,12 +7,14 @@ module dev.hypha.cypher {
 
     exports dev.hypha.value;
     exports dev.hypha.cypher to
+            dev.hypha.cli,
             dev.hypha.core,
             dev.hypha.sql;
     exports dev.hypha.cypher.bound to
             dev.hypha.core,
             dev.hypha.sql;
     exports dev.hypha.cypher.error to
+            dev.hypha.cli,
             dev.hypha.core,
             dev.hypha.search,
             dev.hypha.sql;
@@ -30,6 +32,7 @@ module dev.hypha.cypher {
             dev.hypha.core,
             dev.hypha.sql;
     exports dev.hypha.cypher.value to
+            dev.hypha.cli,
             dev.hypha.core,
             dev.hypha.search,
             dev.hypha.server,

@@ -1,7 +1,7 @@
 package dev.hypha;
 
 import dev.hypha.core.backend.Backend;
-import dev.hypha.core.load.CsvImport;
+import dev.hypha.core.load.BulkImport;
 import dev.hypha.core.query.Engine;
 import dev.hypha.core.query.EngineTransaction;
 import dev.hypha.cypher.error.CypherException;
@@ -85,7 +85,7 @@ public final class Database implements AutoCloseable {
         requireOpen();
         try {
             engine.requireWritable();
-            return ImportSummary.of(CsvImport.run(backend, files.request()));
+            return ImportSummary.of(BulkImport.run(backend, files.request()));
         } catch (CypherException e) {
             throw HyphaException.of(e);
         }

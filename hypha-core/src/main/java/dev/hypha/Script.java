@@ -1,10 +1,13 @@
 package dev.hypha;
 
+import dev.hypha.core.query.EngineTransaction;
 import dev.hypha.cypher.Cypher;
+import dev.hypha.cypher.ParameterCommand;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +17,23 @@ final class Script {
     private Script() {}
 
     static void run(
-            Database database, String text, Map<String, ? extends @Nullable Object> parameters, Consumer<Result> each) {
+            Database database, String text, Map<String, ? extends @Nullable Object> given, Consumer<Result> each) {
+        Map<String, @Nullable Object> parameters = new HashMap<>(given);
         Transaction open = null;
         Source begun = new Source(text, 0);
         try {
             for (Cypher.Piece piece : Cypher.split(text)) {
                 Source source = new Source(text, piece.offset());
-                Database.Call call =
-                        database.prepare(source, piece.text(), parameters, open == null ? null : open.inner);
+                EngineTransaction within = open == null ? null : open.inner;
+                if (piece.text().startsWith(":") && ParameterCommand.matches(piece.text())) {
+                    ParameterCommand.run(piece.text(), parameters, query -> {
+                        try (Result result = database.prepare(source, query, parameters, within).run()) {
+                            return result.iterator().next().get(0);
+                        }
+                    });
+                    continue;
+                }
+                Database.Call call = database.prepare(source, piece.text(), parameters, within);
                 Statement.Control control = call.invocation().control();
                 if (control == null) {
                     try (Result result = call.run()) {

@@ -5,13 +5,9 @@ import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
-import dev.hypha.cypher.error.CypherException;
-import dev.hypha.cypher.value.Values;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one column's values, in primitive arrays where its type allows. */
@@ -24,7 +20,7 @@ abstract sealed class ColumnBuffer {
     }
 
     static ColumnBuffer of(Field field, char arraySeparator) {
-        if (field.array()) {
+        if (field.form() != Field.Form.SINGLE) {
             return new Boxed(field, arraySeparator);
         }
         return switch (field.type()) {
@@ -36,52 +32,30 @@ abstract sealed class ColumnBuffer {
         };
     }
 
-    static ColumnBuffer[] of(List<Field> fields, char arraySeparator) {
-        return fields.stream().map(field -> of(field, arraySeparator)).toArray(ColumnBuffer[]::new);
-    }
-
-    static List<String> split(String text, char separator) {
-        List<String> parts = new ArrayList<>();
-        int from = 0;
-        for (int to = text.indexOf(separator); to >= 0; to = text.indexOf(separator, from)) {
-            parts.add(text.substring(from, to));
-            from = to + 1;
-        }
-        parts.add(text.substring(from));
-        return parts;
-    }
-
-    abstract void add(CsvCursor row);
+    abstract void add(InputRow row);
 
     /** The values so far, valid until the next change. */
     abstract Vector vector();
 
-    void clear() {
-        size = 0;
-    }
-
-    final Object parse(CsvCursor row, String text) {
-        try {
-            // Neptune's Date is a moment, which may be written with or without its time.
-            boolean moment = field.type() == FieldType.DATE && text.indexOf('T') > 0;
-            return (moment ? FieldType.DATE_TIME : field.type()).parse(text);
-        } catch (IllegalArgumentException | CypherException e) {
-            throw field.mistyped(row, text);
-        }
+    /** Keeps at most this many values. */
+    void truncate(int rows) {
+        size = Math.min(size, rows);
     }
 
     private static final class Numbers extends ColumnBuffer {
         private final LongVector.Kind kind;
+        private final boolean hasPoints;
         private long[] values = new long[4];
         private boolean[] nulls = new boolean[4];
 
         Numbers(Field field, LongVector.Kind kind) {
             super(field);
             this.kind = kind;
+            this.hasPoints = !field.notation().hasDecimalComma();
         }
 
         @Override
-        void add(CsvCursor row) {
+        void add(InputRow row) {
             if (size == values.length) {
                 values = Arrays.copyOf(values, 2 * size);
                 nulls = Arrays.copyOf(nulls, 2 * size);
@@ -90,11 +64,11 @@ abstract sealed class ColumnBuffer {
             long bits = Digits.UNUSUAL;
             if (kind == LongVector.Kind.INTEGER) {
                 bits = Digits.integer(row.chars(), row.start(position), row.end(position));
-            } else if (kind == LongVector.Kind.FLOAT) {
+            } else if (kind == LongVector.Kind.FLOAT && hasPoints) {
                 bits = Digits.decimalBits(row.chars(), row.start(position), row.end(position));
             }
             boolean absent = bits == Digits.UNUSUAL && row.isBlank(position);
-            values[size] = bits != Digits.UNUSUAL || absent ? bits : kind.encode(parse(row, row.text(position)));
+            values[size] = bits != Digits.UNUSUAL || absent ? bits : kind.encode(field.read(row, row.text(position)));
             nulls[size++] = absent;
         }
 
@@ -114,7 +88,7 @@ abstract sealed class ColumnBuffer {
         }
 
         @Override
-        void add(CsvCursor row) {
+        void add(InputRow row) {
             if (size == starts.length) {
                 starts = Arrays.copyOf(starts, 2 * size);
                 lengths = Arrays.copyOf(lengths, 2 * size);
@@ -151,9 +125,11 @@ abstract sealed class ColumnBuffer {
         }
 
         @Override
-        void clear() {
-            super.clear();
-            bytes.truncate(0);
+        void truncate(int rows) {
+            if (rows < size) {
+                bytes.truncate(starts[rows]);
+            }
+            super.truncate(rows);
         }
     }
 
@@ -167,39 +143,14 @@ abstract sealed class ColumnBuffer {
         }
 
         @Override
-        void add(CsvCursor row) {
+        void add(InputRow row) {
             if (size == values.length) {
                 values = Arrays.copyOf(values, 2 * size);
             }
-            values[size++] = read(row);
-        }
-
-        private @Nullable Object read(CsvCursor row) {
-            String text = row.text(field.position());
-            if (text.isBlank()) {
-                return null;
-            }
-            if (!field.array()) {
-                return parse(row, text);
-            }
-            List<Object> elements =
-                    elements(text).stream().map(element -> parse(row, element)).toList();
-            try {
-                return Values.storable(elements);
-            } catch (CypherException e) {
-                throw row.error(String.valueOf(e.getMessage()));
-            }
-        }
-
-        private List<String> elements(String text) {
-            List<String> parts = split(text, arraySeparator);
-            for (int i = parts.size() - 2; i >= 0 && field.form() == Field.Form.ESCAPED_ARRAY; i--) {
-                String part = parts.get(i);
-                if (part.endsWith("\\")) {
-                    parts.set(i, part.substring(0, part.length() - 1) + arraySeparator + parts.remove(i + 1));
-                }
-            }
-            return parts;
+            Object value = row.isNull(field.position())
+                    ? null
+                    : field.value(row, row.text(field.position()), arraySeparator);
+            values[size++] = value;
         }
 
         @Override

@@ -5,21 +5,15 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
-import dev.hypha.cypher.error.CypherException;
-import dev.hypha.cypher.error.ErrorCode;
-import dev.hypha.cypher.error.Position;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 
-/** Steps through the records of a CSV file, showing each field as a range of {@link #chars}. Blank lines are skipped. */
+/** Steps through the records of a CSV file, from its header on. Empty lines are skipped. */
 final class CsvCursor implements AutoCloseable {
     /**
      * FastCSV lets an unclosed quote swallow the rest of a file. So the file is followed by a line that holds half a
@@ -27,65 +21,59 @@ final class CsvCursor implements AutoCloseable {
      */
     private static final char END_MARK = Character.MIN_HIGH_SURROGATE;
 
-    private final Path file;
-    private final String name;
-    private final ErrorCode code;
+    final InputRow row = new InputRow();
+    final CsvLayout layout;
+    private final SourceFile file;
     private final CloseableIterator<Boolean> records;
-    private char[] chars = new char[256];
-    private int[] bounds = new int[17];
-    private boolean[] quoted = new boolean[16];
-    private int count;
-    private long line;
     private long consumed;
 
-    /** @param code the code with which to report a file that cannot be read */
-    CsvCursor(Path file, char separator, ErrorCode code) {
-        this(file, file.toString(), separator, code);
-    }
-
-    CsvCursor(Path file, String name, char separator, ErrorCode code) {
+    private CsvCursor(SourceFile file, CsvLayout layout, Reader text) {
         this.file = file;
-        this.name = name;
-        this.code = code;
-        if (separator == '"' || separator == '\n' || separator == '\r') {
-            throw new CypherException(code, "A quote or a line break cannot separate fields");
+        this.layout = layout;
+        if (layout.separator() == '"' || layout.separator() == '\n' || layout.separator() == '\r') {
+            throw file.error("a quote or a line break cannot separate fields");
         }
         records = CsvReader.builder()
-                .fieldSeparator(separator)
+                .fieldSeparator(layout.separator())
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .build(new Collector(), new MarkedReader(open(file, code)))
+                .trimWhitespacesAroundQuotes(layout.spacesBeforeQuotes())
+                .build(new Collector(), new MarkedReader(text))
                 .iterator();
     }
 
-    static Reader open(Path file, ErrorCode code) {
+    /** Reads the file only once, so that it may be a pipe. {@code layoutOf} is given its beginning. */
+    static CsvCursor open(SourceFile file, Function<String, CsvLayout> layoutOf) {
         try {
-            InputStream in = Files.newInputStream(file);
+            PushbackReader text = new PushbackReader(file.text(), CsvLayout.SAMPLE_LENGTH);
             try {
-                return TextFiles.decode(in);
-            } catch (IOException e) {
-                in.close();
+                String sample = sample(text);
+                CsvLayout layout = layoutOf.apply(sample);
+                text.unread(CsvLayout.fromLine(sample, layout.firstLine()).toCharArray());
+                return new CsvCursor(file, layout, text);
+            } catch (IOException | RuntimeException e) {
+                text.close();
                 throw e;
             }
         } catch (IOException e) {
-            throw unreadable(file, code, e);
+            throw file.unreadable(e);
         }
     }
 
-    static CypherException unreadable(Path file, ErrorCode code, IOException cause) {
-        String place = file.toString();
-        if (cause instanceof CharacterCodingException && Files.isRegularFile(file)) {
-            try {
-                place += ", line " + TextFiles.firstUndecodableLine(file);
-            } catch (IOException e) {
-                cause.addSuppressed(e);
+    private static String sample(Reader text) throws IOException {
+        char[] sample = new char[CsvLayout.SAMPLE_LENGTH];
+        int length = 0;
+        while (length < sample.length) {
+            int read = text.read(sample, length, sample.length - length);
+            if (read < 0) {
+                break;
             }
+            length += read;
         }
-        return new CypherException(
-                code, "Cannot read " + place + ": " + TextFiles.explain(cause), Position.NONE, cause);
+        return new String(sample, 0, length);
     }
 
-    /** Moves to the next record, unless there is none. */
+    /** Moves {@link #row} to the next record, unless there is none. */
     boolean next() {
         try {
             if (!records.hasNext()) {
@@ -93,29 +81,30 @@ final class CsvCursor implements AutoCloseable {
             }
             records.next();
         } catch (UncheckedIOException e) {
-            throw unreadable(file, code, Objects.requireNonNull(e.getCause()));
+            throw file.unreadable(Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
-            throw error(
+            throw file.error(
+                    row.line(),
                     "this is not valid CSV: a quoted field must end with a quote and then a separator, and be less than "
                             + "16 million characters long. Inside quotes, write a quote as \"\"");
         }
-        int length = bounds[count];
-        if (length == 0 || chars[length - 1] != END_MARK) {
+        int length = row.length();
+        if (length == 0 || row.chars()[length - 1] != END_MARK) {
             return true;
         } else if (length > 1) {
-            throw error("a quote opens a field and is never closed");
+            throw file.error(row.line(), "a quote opens a field and is never closed");
         }
         return false;
     }
 
-    /** An error in the current record. */
-    CypherException error(String problem) {
-        return new CypherException(code, name + ", line " + line + ": " + problem);
-    }
-
-    /** The line on which the current record starts. */
-    long line() {
-        return line;
+    /** The same, past rows that hold nothing but separators and spaces. */
+    boolean nextFilled() {
+        while (next()) {
+            if (!row.isBlank()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The number of characters that have been read from the file. */
@@ -123,65 +112,12 @@ final class CsvCursor implements AutoCloseable {
         return consumed;
     }
 
-    int count() {
-        return count;
-    }
-
-    char[] chars() {
-        return chars;
-    }
-
-    int start(int field) {
-        return bounds[field];
-    }
-
-    int end(int field) {
-        return bounds[field + 1];
-    }
-
-    /** Whether a field is empty and has no quotes. */
-    boolean isNull(int field) {
-        return bounds[field] == bounds[field + 1] && !quoted[field];
-    }
-
-    String text(int field) {
-        return new String(chars, start(field), end(field) - start(field));
-    }
-
-    /** Whether a field that is not empty is a heading, as where files have been joined, byte-order mark and all. */
-    boolean repeats(int field, String heading) {
-        int from = start(field) + (chars[start(field)] == '\uFEFF' ? 1 : 0);
-        boolean same = end(field) - from == heading.length();
-        for (int i = 0; same && i < heading.length(); i++) {
-            same = chars[from + i] == heading.charAt(i);
-        }
-        return same;
-    }
-
-    /** Whether the record holds nothing but separators and spaces. */
-    boolean isBlank() {
-        return isBlank(0, bounds[count]);
-    }
-
-    boolean isBlank(int field) {
-        return isBlank(start(field), end(field));
-    }
-
-    private boolean isBlank(int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (chars[i] > ' ') {
-                return false;
-            }
-        }
-        return true;
-    }
-
     @Override
     public void close() {
         try {
             records.close();
         } catch (IOException e) {
-            throw unreadable(file, code, e);
+            throw file.unreadable(e);
         }
     }
 
@@ -190,24 +126,13 @@ final class CsvCursor implements AutoCloseable {
 
         @Override
         protected void beginRecord(long startingLine) {
-            line = startingLine;
-            count = 0;
+            row.begin(startingLine + layout.firstLine() - 1);
             type = RecordType.DATA;
         }
 
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean hasQuotes) {
-            int start = bounds[count];
-            if (count == quoted.length) {
-                quoted = Arrays.copyOf(quoted, 2 * count);
-                bounds = Arrays.copyOf(bounds, 2 * count + 1);
-            }
-            if (start + length > chars.length) {
-                chars = Arrays.copyOf(chars, 2 * (start + length));
-            }
-            System.arraycopy(buffer, offset, chars, start, length);
-            quoted[count++] = hasQuotes;
-            bounds[count] = start + length;
+            row.add(buffer, offset, length, hasQuotes);
         }
 
         @Override
@@ -227,7 +152,7 @@ final class CsvCursor implements AutoCloseable {
 
         @Override
         protected int getFieldCount() {
-            return count;
+            return row.count();
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.hypha.core.load;
 
+import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.value.Points;
 import dev.hypha.cypher.value.Temporals;
 import dev.hypha.value.Point;
@@ -10,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The types that a header can give a column. */
-enum FieldType {
+public enum FieldType {
     STRING("a string", "string", "char"),
     INTEGER("an integer", "int", "integer", "long", "short", "byte"),
     FLOAT("a number such as 1.5", "float", "double"),
@@ -22,6 +23,9 @@ enum FieldType {
     DATE_TIME("a date and time such as 2020-12-31T23:59:00Z", "datetime"),
     DURATION("a duration such as P1DT2H", "duration"),
     POINT("a point such as {x: 1, y: 2}", "point");
+
+    static final String CHOICES = "The types are string, int, long, float, double, boolean, date, time, localtime,"
+            + " datetime, localdatetime, duration and point";
 
     private static final char TYPESET_MINUS = '−';
     private static final int DATE_LENGTH = "2020-12-31".length();
@@ -36,7 +40,12 @@ enum FieldType {
         this.spellings = " " + String.join(" ", spellings) + " ";
     }
 
-    static @Nullable FieldType named(String name) {
+    /** Its name in a header. */
+    public String spelling() {
+        return this == INTEGER ? "integer" : spellings.substring(1, spellings.indexOf(' ', 1));
+    }
+
+    public static @Nullable FieldType named(String name) {
         for (FieldType type : values()) {
             if (type.spellings.contains(" " + name.toLowerCase(Locale.ROOT) + " ")) {
                 return type;
@@ -46,7 +55,7 @@ enum FieldType {
     }
 
     /** @throws IllegalArgumentException or {@link CypherException} if the text is not of this type */
-    Object parse(String field) {
+    public Object parse(String field) {
         String text = field.strip();
         return switch (this) {
             case STRING -> field;
@@ -95,10 +104,19 @@ enum FieldType {
     }
 
     private static Boolean parseBoolean(String text) {
+        Boolean truth = truth(text);
+        if (truth == null) {
+            throw new IllegalArgumentException(text);
+        }
+        return truth;
+    }
+
+    /** Spreadsheets write TRUE and FALSE in their own language. Null for any other word. */
+    static @Nullable Boolean truth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "1" -> true;
-            case "false", "no", "0" -> false;
-            default -> throw new IllegalArgumentException(text);
+            case "true", "yes", "t", "y", "1", "wahr", "ja", "vrai", "oui", "verdadero", "sí", "vero", "waar" -> true;
+            case "false", "no", "f", "n", "0", "falsch", "nein", "faux", "non", "falso", "onwaar", "nee" -> false;
+            default -> null;
         };
     }
 

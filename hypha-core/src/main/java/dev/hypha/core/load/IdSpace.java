@@ -2,6 +2,7 @@ package dev.hypha.core.load;
 
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ final class IdSpace {
     static final int UNKNOWN = -1;
     static final int AMBIGUOUS = -2;
 
+    /** Begins the name of a space whose ids mean nothing outside their documents. No header can give such a name. */
+    static final String PRIVATE = " ";
+
     /** The empty string for the common space. */
     final String name;
 
@@ -24,25 +28,54 @@ final class IdSpace {
     private boolean hasIntegerIds;
     private int count;
 
+    /** The ids of rows that have been accepted, and may not be nodes yet. */
+    private @Nullable IdSpace claimed;
+
     /** Open addressing. A slot is an id and then its node plus one, so that 0 marks it as empty. */
     private long[] slots = new long[32];
 
     /** @param earlier the indexes of the ids in this space that the database already has */
     IdSpace(String name, List<Function<Object, int[]>> earlier) {
         this.name = name;
-        this.earlier = earlier;
+        this.earlier = new ArrayList<>(earlier);
     }
 
     /** Names the space in a message about an id. */
     String describe() {
-        return name.isEmpty() ? "" : " in the id space " + name;
+        return name.isEmpty() || name.startsWith(PRIVATE) ? "" : " in the id space " + name;
+    }
+
+    void alsoFindWith(Function<Object, int[]> index) {
+        earlier.add(index);
+    }
+
+    /** Whether no other row has claimed an id. {@link #addAll} finds that out as well, but too late to skip the row. */
+    synchronized boolean claim(String id) {
+        if (claimed == null) {
+            claimed = new IdSpace(name, List.of());
+        }
+        claimed.reserve(1);
+        return claimed.add(id, 0);
+    }
+
+    boolean hasEarlier() {
+        return !earlier.isEmpty();
+    }
+
+    /** Whether the database had a node with this id before the import. */
+    synchronized boolean wasTaken(String id) {
+        return findEarlier(id, asInteger(id)) != UNKNOWN;
+    }
+
+    private void reserve(int more) {
+        while ((count + (long) more) * 3 > slots.length) {
+            grow();
+        }
     }
 
     /** Gives ids to the nodes from {@code firstNode} on. Returns the first row whose id is taken, or -1. */
     synchronized int addAll(Vector ids, int rows, int firstNode) {
-        while ((count + (long) rows) * 3 > slots.length) {
-            grow();
-        }
+        reserve(rows);
         hasIntegerIds |= ids instanceof LongVector;
         for (int row = 0; row < rows; row++) {
             boolean fresh = ids instanceof LongVector integers
@@ -115,6 +148,10 @@ final class IdSpace {
     }
 
     private static @Nullable Long asInteger(String id) {
+        String text = id.strip();
+        if (text.isEmpty() || !Character.isDigit(text.charAt(text.length() - 1))) {
+            return null;
+        }
         try {
             return (Long) FieldType.INTEGER.parse(id);
         } catch (NumberFormatException e) {

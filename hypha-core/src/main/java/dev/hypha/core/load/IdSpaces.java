@@ -2,6 +2,8 @@ package dev.hypha.core.load;
 
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphLoader;
+import dev.hypha.core.graph.IdScan;
+import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.schema.IndexDefinition;
 import dev.hypha.cypher.schema.Schema;
 import dev.hypha.cypher.value.Entity;
@@ -9,8 +11,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +32,10 @@ final class IdSpaces {
 
     private static final Pattern IMPORTED = Pattern.compile("(?s)import_(.*_)?ids_");
 
+    private static final int[] NONE = {};
+
     private final GraphLoader load;
+    private final Set<List<String>> searched = new HashSet<>();
     private final Graph before;
     private final Map<String, IdSpace> spaces = new HashMap<>();
     private final List<IndexDefinition> kept;
@@ -51,6 +60,61 @@ final class IdSpaces {
                                                 && index.keys().contains("id")))
                                 .map(load::finder)
                                 .toList()));
+    }
+
+    /**
+     * Lets a space find the nodes that have a label by a key, with or without an index. This must come before any node
+     * is added.
+     */
+    void findBy(String space, String label, String key) {
+        if (before.statistics().count(Entity.NODE, label) > 0 && searched.add(List.of(space, label, key))) {
+            // The key decides, and not whichever indexes an earlier import has named after the space.
+            spaces.computeIfAbsent(space, _ -> new IdSpace(space, List.of()))
+                    .alsoFindWith(indexesOf(label)
+                            .filter(index -> index.keys().contains(key))
+                            .findFirst()
+                            .map(load::finder)
+                            .orElseGet(() -> scan(label, key)));
+        }
+    }
+
+    private Function<Object, int[]> scan(String label, String key) {
+        Map<Object, int[]> nodes = new HashMap<>();
+        IdScan scan = before.scan(Entity.NODE, label, load.groupSize());
+        for (int part = 0; part < scan.parts(); part++) {
+            int[] ids = scan.read(part);
+            Vector values = before.property(Entity.NODE, key, ids, ids.length);
+            for (int i = 0; i < ids.length; i++) {
+                Object value = values.get(i);
+                if (value != null) {
+                    nodes.merge(value, new int[] {ids[i]}, (one, other) -> new int[] {one[0], other[0]});
+                }
+            }
+        }
+        return value -> nodes.getOrDefault(value, NONE);
+    }
+
+    private Stream<IndexDefinition> indexesOf(String label) {
+        return before.schema().indexes().stream()
+                .filter(index -> index.entity() == Entity.NODE
+                        && index.label().equals(label)
+                        && index.keys().size() == 1);
+    }
+
+    /** The labels that the database has, each with its key: that of an import or else of a constraint, or else id. */
+    Map<String, String> earlierKeys() {
+        Map<String, String> keys = new TreeMap<>();
+        for (String label : before.statistics().labels(Entity.NODE)) {
+            keys.put(
+                    label,
+                    Stream.concat(
+                                    indexesOf(label).filter(index -> IMPORTED.matcher(index.name()).lookingAt()),
+                                    indexesOf(label).filter(index -> isConstraint(index.name())))
+                            .map(index -> index.keys().getFirst())
+                            .findFirst()
+                            .orElse("id"));
+        }
+        return keys;
     }
 
     private static String prefix(String space) {

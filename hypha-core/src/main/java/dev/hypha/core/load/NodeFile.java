@@ -15,20 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file of nodes, writing a group whenever enough of them share a set of labels. */
 final class NodeFile {
+    static final String REPEATED_HEADER = "this repeats the header. Import the files one by one, in place of joining them";
+
     /** Label sets beyond this many share groups, so that a file cannot use up the ids or the heap with them. */
     private static final int MOST_BUCKETS = 256;
 
     /** A bucket whose rows have taken this many characters is written before it is full. */
     private static final int MOST_CHARACTERS = 1 << 25;
 
-    private final InputFile file;
+    private final Input input;
     private final GraphLoader load;
     private final IdSpaces spaces;
-    private final char arraySeparator;
+    private final ImportRequest request;
     private final @Nullable Field id;
+    private final IdSpace space;
+    private final boolean checksEarlier;
     private final List<Field> labelFields;
 
-    /** The properties, and the id if it is not one of them. */
+    /** The id, if there is one, and the properties. */
     private final List<Field> fields;
 
     private final Map<List<String>, Bucket> buckets = new LinkedHashMap<>();
@@ -37,41 +41,39 @@ final class NodeFile {
     /** For the nodes that have only the file's own labels, and for those that find no bucket of their own. */
     private final Bucket common;
 
-    NodeFile(InputFile file, GraphLoader load, IdSpaces spaces, char arraySeparator) {
-        this.file = file;
+    NodeFile(Input input, GraphLoader load, IdSpaces spaces, ImportRequest request) {
+        this.input = input;
         this.load = load;
         this.spaces = spaces;
-        this.arraySeparator = arraySeparator;
-        this.id = file.field(Field.Role.ID);
-        this.labelFields = file.fields(Field.Role.LABEL);
-        this.fields = Stream.concat(file.properties.stream(), file.fields(Field.Role.ID).stream())
+        this.request = request;
+        this.id = input.field(Field.Role.ID);
+        this.space = spaces.get(id == null ? IdSpace.PRIVATE : id.space());
+        this.checksEarlier = input.checksKeys() && space.hasEarlier();
+        this.labelFields = input.fields(Field.Role.LABEL);
+        this.fields = Stream.concat(input.properties().stream(), input.fields(Field.Role.ID).stream())
                 .distinct()
                 .toList();
         this.common = new Bucket();
     }
 
     void read(Progress progress) {
-        labelsSeen.addAll(file.labels);
-        buckets.put(file.labels, common);
-        file.forEachRow(progress, this::add);
-        buckets.values().forEach(Bucket::flush);
+        labelsSeen.addAll(input.labels());
+        buckets.put(input.labels(), common);
+        new RowPass(input, request, progress, this::add).run(() -> buckets.values().forEach(Bucket::flush));
         if (id != null && !id.key().isEmpty()) {
             spaces.index(id, labelsSeen);
         }
     }
 
-    private void add(CsvCursor row) {
-        if (labelFields.isEmpty()) {
-            common.add(row, file.labels);
+    private void add(InputRow row) {
+        if (labelFields.isEmpty() && row.labels.isEmpty()) {
+            common.add(row, input.labels());
             return;
         }
-        List<String> labels = new ArrayList<>(file.labels);
+        List<String> labels = new ArrayList<>(input.labels());
+        addAbsent(labels, row.labels);
         for (Field field : labelFields) {
-            for (String part : ColumnBuffer.split(row.text(field.position()), arraySeparator)) {
-                if (!part.isBlank() && !labels.contains(part.strip())) {
-                    labels.add(part.strip());
-                }
-            }
+            addAbsent(labels, field.names(row, request.arraySeparator));
         }
         Bucket bucket = buckets.get(labels);
         if (bucket == null) {
@@ -81,36 +83,65 @@ final class NodeFile {
         bucket.add(row, labels);
     }
 
+    private static void addAbsent(List<String> labels, List<String> more) {
+        for (String label : more) {
+            if (!labels.contains(label)) {
+                labels.add(label);
+            }
+        }
+    }
+
+    private String taken(@Nullable Object value) {
+        return "another node" + space.describe() + " already has the id " + Values.describe(value);
+    }
+
     /** The rows of one future group. */
     private final class Bucket {
         private final List<List<String>> labels = new ArrayList<>();
-        private final ColumnBuffer[] columns = ColumnBuffer.of(fields, arraySeparator);
-        private final @Nullable ColumnBuffer ids;
+        private final Columns columns = new Columns(fields, request.arraySeparator);
+        private final int idColumn = id == null ? -1 : fields.indexOf(id);
         private long[] lines = new long[4];
         private int characters;
 
-        Bucket() {
-            ids = id == null ? null : columns[fields.indexOf(id)];
-        }
-
-        void add(CsvCursor row, List<String> rowLabels) {
+        void add(InputRow row, List<String> rowLabels) {
             if (id != null && row.isBlank(id.position())) {
-                throw row.error("the node has no id in the column '" + id.heading() + "'");
+                throw row.bad("the node has no id in the column '" + id.heading() + "'");
             }
-            if (id != null && row.repeats(id.position(), id.heading())) {
-                throw row.error("this repeats the header. Import the files one by one, in place of joining them");
+            if (id != null && !input.checksKeys() && row.values == null && row.repeats(id.position(), id.heading())) {
+                throw row.bad(REPEATED_HEADER);
             }
-            for (ColumnBuffer column : columns) {
-                column.add(row);
+            columns.read(row);
+            if (id != null && (checksEarlier || request.rejections != null)) {
+                checkId(row);
             }
+            columns.keep(row);
             if (labels.size() == lines.length) {
                 lines = Arrays.copyOf(lines, 2 * lines.length);
             }
             lines[labels.size()] = row.line();
             labels.add(rowLabels);
-            characters += row.end(row.count() - 1);
+            characters += row.values == null ? row.length() : weight(row.values);
             if (labels.size() == load.groupSize() || characters >= MOST_CHARACTERS) {
                 flush();
+            }
+        }
+
+        private static int weight(Map<String, Object> values) {
+            int weight = 0;
+            for (Object value : values.values()) {
+                weight += value instanceof String text ? text.length() : value instanceof List<?> list ? 4 * list.size() : 8;
+            }
+            return weight;
+        }
+
+        private void checkId(InputRow row) {
+            Object value = columns.field(idColumn).get(labels.size());
+            String text = String.valueOf(value);
+            if (checksEarlier && space.wasTaken(text)) {
+                throw row.bad("the database already has a node" + space.describe() + " with the id "
+                        + Values.describe(value));
+            } else if (request.rejections != null && !space.claim(text)) {
+                throw row.bad(taken(value));
             }
         }
 
@@ -118,25 +149,19 @@ final class NodeFile {
             if (labels.isEmpty()) {
                 return;
             }
-            int first = load.addNodes(
-                    labels, file.properties.stream().map(Field::key).toList());
-            if (ids != null) {
-                IdSpace space = spaces.get(ids.field.space());
-                int repeated = space.addAll(ids.vector(), labels.size(), first);
-                if (repeated >= 0) {
-                    throw file.error(
-                            lines[repeated],
-                            "another node" + space.describe() + " already has the id "
-                                    + Values.describe(ids.vector().get(repeated)));
-                }
+            List<String> keys = columns.keys();
+            int first = load.addNodes(labels, keys);
+            int repeated = id == null ? -1 : space.addAll(columns.field(idColumn), labels.size(), first);
+            if (repeated >= 0) {
+                throw RowPass.error(
+                        input.rows(),
+                        new BadRow(lines[repeated], taken(columns.field(idColumn).get(repeated))));
             }
-            for (ColumnBuffer column : columns) {
-                if (!column.field.key().isEmpty()) {
-                    load.setColumn(Entity.NODE, column.field.key(), first, column.vector(), labels.size());
-                }
+            for (String key : keys) {
+                load.setColumn(Entity.NODE, key, first, columns.values(key), labels.size());
             }
             load.endColumns();
-            Arrays.stream(columns).forEach(ColumnBuffer::clear);
+            columns.clear();
             labels.clear();
             characters = 0;
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file of relationships into memory, since they can be written only once all of a type are known. */
@@ -12,93 +13,98 @@ final class RelationshipFile {
     /** Ids are looked up this many at a time, so that the processor can wait for many cache misses at once. */
     private static final int BATCH = 512;
 
-    private final InputFile file;
-    private final char arraySeparator;
+    private final Input input;
+    private final ImportRequest request;
     private final @Nullable Field typeField;
     private final End start;
     private final End end;
     private final Map<String, RelationshipRows> byType = new LinkedHashMap<>();
     private final RelationshipRows[] owners = new RelationshipRows[BATCH];
     private final long[] lines = new long[BATCH];
-    private @Nullable RelationshipRows latest;
+    private @Nullable RelationshipRows common;
     private int pending;
 
-    RelationshipFile(InputFile file, IdSpaces spaces, char arraySeparator) {
-        this.file = file;
-        this.arraySeparator = arraySeparator;
-        this.typeField = file.field(Field.Role.TYPE);
-        this.start = new End("start", Objects.requireNonNull(file.field(Field.Role.START_ID)), spaces);
-        this.end = new End("end", Objects.requireNonNull(file.field(Field.Role.END_ID)), spaces);
+    RelationshipFile(Input input, IdSpaces spaces, ImportRequest request) {
+        this.input = input;
+        this.request = request;
+        this.typeField = input.field(Field.Role.TYPE);
+        this.start = new End("start", "--from", Objects.requireNonNull(input.field(Field.Role.START_ID)), spaces);
+        this.end = new End("end", "--to", Objects.requireNonNull(input.field(Field.Role.END_ID)), spaces);
     }
 
     List<RelationshipRows> read(Progress progress) {
-        file.forEachRow(progress, this::add);
-        connectPending();
-        return List.copyOf(byType.values());
+        new RowPass(input, request, progress, this::add).run(this::connectPending);
+        return byType.values().stream().filter(rows -> rows.size() > 0).toList();
     }
 
-    private void add(CsvCursor row) {
-        RelationshipRows rows = latest != null && typeField == null ? latest : rowsFor(row);
-        latest = rows;
-        for (ColumnBuffer column : rows.columns) {
-            column.add(row);
-        }
+    private void add(InputRow row) {
+        RelationshipRows rows = rowsFor(row);
+        rows.columns.read(row);
         start.read(row, pending);
         end.read(row, pending);
         owners[pending] = rows;
         lines[pending++] = row.line();
-        if (pending == BATCH) {
+        // A row that may be skipped is connected at once, before its properties are kept.
+        if (pending == BATCH || request.rejections != null) {
             connectPending();
         }
+        rows.columns.keep(row);
     }
 
-    private RelationshipRows rowsFor(CsvCursor row) {
-        String type = typeField == null ? "" : row.text(typeField.position()).strip();
-        if (type.isEmpty()) {
-            if (file.labels.isEmpty()) {
-                throw row.error("the relationship has no type");
+    private RelationshipRows rowsFor(InputRow row) {
+        List<String> own = typeField == null ? row.labels : typeField.names(row, request.arraySeparator);
+        if (!own.isEmpty()) {
+            return rowsOf(own.getFirst());
+        } else if (common == null) {
+            if (input.labels().isEmpty()) {
+                throw row.bad("the relationship has no type");
             }
-            type = file.labels.getFirst();
+            common = rowsOf(input.labels().getFirst());
         }
+        return common;
+    }
+
+    private RelationshipRows rowsOf(String type) {
         return byType.computeIfAbsent(
-                type, name -> new RelationshipRows(name, ColumnBuffer.of(file.properties, arraySeparator)));
+                type, _ -> new RelationshipRows(type, new Columns(input.properties(), request.arraySeparator)));
     }
 
     private void connectPending() {
-        start.findAll(pending);
-        end.findAll(pending);
-        for (int i = 0; i < pending; i++) {
-            owners[i].starts.add(node(start, i));
-            owners[i].ends.add(node(end, i));
-        }
+        int count = pending;
         pending = 0;
-    }
-
-    private int node(End side, int index) {
-        if (side.nodes[index] < 0) {
-            throw file.error(lines[index], side.explain(index));
+        start.findAll(count);
+        end.findAll(count);
+        for (int i = 0; i < count; i++) {
+            if ((start.nodes[i] | end.nodes[i]) < 0) {
+                throw new BadRow(lines[i], (start.nodes[i] < 0 ? start : end).explain(i));
+            }
+            owners[i].starts.add(start.nodes[i]);
+            owners[i].ends.add(end.nodes[i]);
         }
-        return side.nodes[index];
     }
 
     /** The ids at one end of the pending relationships. */
-    private static final class End {
+    private final class End {
         final int[] nodes = new int[BATCH];
         private final String name;
+        private final String option;
+        private final Field field;
         private final int position;
-        private final IdSpace space;
+        private final IdSpace[] spaces;
         private final long[] numbers = new long[BATCH];
 
         /** Set where the number is {@link Digits#UNUSUAL}. */
         private final String[] texts = new String[BATCH];
 
-        End(String name, Field field, IdSpaces spaces) {
+        End(String name, String option, Field field, IdSpaces all) {
             this.name = name;
+            this.option = option;
+            this.field = field;
             this.position = field.position();
-            this.space = spaces.get(field.space());
+            this.spaces = field.spaces().stream().map(all::get).toArray(IdSpace[]::new);
         }
 
-        void read(CsvCursor row, int index) {
+        void read(InputRow row, int index) {
             numbers[index] = Digits.integer(row.chars(), row.start(position), row.end(position));
             if (numbers[index] == Digits.UNUSUAL) {
                 texts[index] = row.text(position);
@@ -106,18 +112,48 @@ final class RelationshipFile {
         }
 
         void findAll(int count) {
+            IdSpace first = spaces[0];
             for (int i = 0; i < count; i++) {
-                nodes[i] = numbers[i] == Digits.UNUSUAL ? space.find(texts[i]) : space.find(numbers[i]);
+                nodes[i] = find(first, i);
+            }
+            for (int other = 1; other < spaces.length; other++) {
+                for (int i = 0; i < count; i++) {
+                    int node = find(spaces[other], i);
+                    if (node != IdSpace.UNKNOWN && nodes[i] != IdSpace.UNKNOWN && node != nodes[i]) {
+                        // This is a fault of the options, so skipping the row would not do.
+                        throw RowPass.error(input.rows(), new BadRow(lines[i], explainOverlap(i)));
+                    }
+                    nodes[i] = node == IdSpace.UNKNOWN ? nodes[i] : node;
+                }
             }
         }
 
+        private int find(IdSpace space, int index) {
+            return numbers[index] == Digits.UNUSUAL ? space.find(texts[index]) : space.find(numbers[index]);
+        }
+
+        private String id(int index) {
+            return numbers[index] == Digits.UNUSUAL ? texts[index] : Long.toString(numbers[index]);
+        }
+
+        private String explainOverlap(int index) {
+            List<String> names = Stream.of(spaces)
+                    .filter(space -> find(space, index) != IdSpace.UNKNOWN)
+                    .map(space -> space.name)
+                    .toList();
+            String type = input.labels().isEmpty() ? "" : input.labels().getFirst() + "=";
+            return "the " + name + " id " + Values.describe(id(index)) + " fits a node of each of "
+                    + String.join(" and ", names) + ". Say which the column means, as in " + option + " '" + type
+                    + field.heading() + ":" + names.getFirst() + "'";
+        }
+
         String explain(int index) {
-            String id = numbers[index] == Digits.UNUSUAL ? texts[index] : Long.toString(numbers[index]);
-            if (id.isBlank()) {
+            if (id(index).isBlank()) {
                 return "the relationship has no " + name + " id";
             }
-            return (nodes[index] == IdSpace.AMBIGUOUS ? "more than one node" : "no node") + space.describe()
-                    + " has the " + name + " id " + Values.describe(id);
+            return (nodes[index] == IdSpace.AMBIGUOUS ? "more than one node" : "no node")
+                    + (spaces.length == 1 ? spaces[0].describe() : "") + " has the " + name + " id "
+                    + Values.describe(id(index));
         }
     }
 }

@@ -31,8 +31,7 @@ final class RelationshipType {
         int[] ends = join(part -> part.ends);
         int[] order = PairSort.sort(starts, ends);
         List<String> keys = parts.stream()
-                .flatMap(part -> Arrays.stream(part.columns))
-                .map(column -> column.field.key())
+                .flatMap(part -> part.columns.keys().stream())
                 .distinct()
                 .toList();
         int first = load.addRelationships(parts.getFirst().type, starts, ends, keys);
@@ -58,12 +57,12 @@ final class RelationshipType {
 
     private Vector values(String key) {
         if (parts.size() == 1) {
-            return parts.getFirst().values(key);
+            return parts.getFirst().columns.values(key);
         }
         @Nullable Object[] joined = new Object[size];
         int at = 0;
         for (RelationshipRows part : parts) {
-            Vector values = part.values(key);
+            Vector values = part.columns.values(key);
             for (int row = 0; row < part.size(); row++) {
                 joined[at++] = values.get(row);
             }

@@ -1,70 +1,63 @@
 package dev.hypha.core.load;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where input files are decoded. */
 public final class TextFiles {
     private static final int BUFFER_SIZE = 1 << 16;
-    private static final int REPLACEMENT = 0xFFFD;
+    private static final int SIGNATURE_LENGTH = 4;
 
     private TextFiles() {}
 
     /**
-     * Reads UTF-8 or UTF-16, with or without a byte-order mark, and undoes gzip. Bytes that fit neither throw a {@link
-     * CharacterCodingException} when they are reached, since a guess at a code page could change the text unnoticed.
+     * Undoes gzip, and reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. Bytes that fit none of
+     * them throw a {@link CharacterCodingException} when they are reached.
      */
     public static Reader decode(InputStream source) throws IOException {
-        return decode(source, CodingErrorAction.REPORT);
+        return decode(source, null);
     }
 
-    /** The first line of a file that cannot be decoded. A reader that fails has usually read ahead of its user. */
-    static long firstUndecodableLine(Path file) throws IOException {
-        try (BufferedReader lines = new BufferedReader(decode(Files.newInputStream(file), CodingErrorAction.REPLACE))) {
-            long number = 1;
-            for (String line = lines.readLine();
-                    line != null && line.indexOf(REPLACEMENT) < 0;
-                    line = lines.readLine()) {
-                number++;
-            }
-            return number;
-        }
-    }
-
-    private static Reader decode(InputStream source, CodingErrorAction onError) throws IOException {
-        InputStream in = new BufferedInputStream(source, BUFFER_SIZE);
+    /** {@code declared} is the encoding of a text that has no byte-order mark, or null to find it out. */
+    static TextReader decode(InputStream source, @Nullable Charset declared) throws IOException {
+        InputStream in = unpack(source);
         byte[] start = peek(in);
-        if (startsWith(start, 0x1F, 0x8B)) {
-            in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_SIZE), BUFFER_SIZE);
-            start = peek(in);
-        }
-        Charset charset = StandardCharsets.UTF_8;
-        if (startsWith(start, 0xEF, 0xBB, 0xBF)) {
+        if (startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new IOException("it is a workbook or a zip archive. Save each sheet as CSV, or unpack it");
+        } else if (startsWith(start, 0xEF, 0xBB, 0xBF)) {
             in.skipNBytes(3);
+            return new TextReader(in, StandardCharsets.UTF_8, true);
+        } else if (startsWith(start, 0xFF, 0xFE, 0, 0) || startsWith(start, 0, 0, 0xFE, 0xFF)) {
+            return new TextReader(in, StandardCharsets.UTF_32, true);
         } else if (startsWith(start, 0xFF, 0xFE) || startsWith(start, 0xFE, 0xFF)) {
-            charset = StandardCharsets.UTF_16;
+            return new TextReader(in, StandardCharsets.UTF_16, true);
+        } else if (declared != null) {
+            return new TextReader(in, declared, true);
         } else if (start.length > 1 && (start[0] == 0) != (start[1] == 0)) {
-            charset = start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            return new TextReader(in, start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, true);
         }
-        return new InputStreamReader(in, charset.newDecoder().onMalformedInput(onError));
+        return new TextReader(in, StandardCharsets.UTF_8, false);
+    }
+
+    /** The bytes, with gzip undone. The stream supports {@link InputStream#mark}. */
+    static InputStream unpack(InputStream source) throws IOException {
+        InputStream in = new BufferedInputStream(source);
+        return startsWith(peek(in), 0x1F, 0x8B) ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_SIZE)) : in;
     }
 
     private static byte[] peek(InputStream in) throws IOException {
-        in.mark(3);
-        byte[] start = in.readNBytes(3);
+        in.mark(SIGNATURE_LENGTH);
+        byte[] start = in.readNBytes(SIGNATURE_LENGTH);
         in.reset();
         return start;
     }
@@ -83,7 +76,10 @@ public final class TextFiles {
         return switch (failure) {
             case NoSuchFileException _ -> "there is no such file";
             case AccessDeniedException _ -> "permission is denied";
-            case CharacterCodingException _ -> "it is neither UTF-8 nor UTF-16 text. Save it as UTF-8";
+            case EOFException _ -> "it is cut short";
+            case CharacterCodingException _ ->
+                "it is not all UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8, or name its encoding with"
+                        + " import's --encoding";
             default -> String.valueOf(failure.getMessage());
         };
     }

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -73,6 +74,8 @@ class CsvImportTest {
                                 "\n id:id(Person) , name ,age:INT,,\r\n\r\n1,Zoë, 30 ,,\r\n,,,,\r2,\"B\nb\",\"\"")
                         .map(text -> text.getBytes(StandardCharsets.UTF_8)),
                 Stream.of(
+                        PEOPLE.getBytes(StandardCharsets.ISO_8859_1),
+                        ("Our people\n" + PEOPLE).getBytes(StandardCharsets.UTF_8),
                         PEOPLE.getBytes(StandardCharsets.UTF_16),
                         PEOPLE.getBytes(StandardCharsets.UTF_16LE),
                         zipped.toByteArray()));
@@ -209,7 +212,12 @@ class CsvImportTest {
             id:ID,n:number                               => line 1: the column 'n:number' has the unknown type number
             id:ID(Person                                 => line 1: the column 'id:ID(Person' is not of the form
             id:ID,id                                     => line 1: two columns both give the property id
-            id,name/1,a                                  => line 1: the header must be the first line, and must say what the rows are
+            1,2/2,3                                      => line 1: this is all numbers, so it looks like data
+            id,name/7,a/7,b                              => line 3: another node in the id space bad already has the id 7
+            id,name/7,a/id,name                          => line 3: this repeats the header
+            id,name/7,a,b                                => line 2: the row has 3 fields
+            id,Name,NAME/7,a,b                           => line 1: two columns both give the property name
+            from,to/1,2/2,9                              => line 3: no node in the id space Person has the end id '9'
             """)
     void reportsABadRowAndChangesNothing(String lines, String message) throws IOException {
         Import request =
@@ -223,10 +231,11 @@ class CsvImportTest {
     }
 
     @Test
-    void namesTheLineThatIsNotUnicode() throws IOException {
-        Path legacy = Files.writeString(directory.resolve("legacy.csv"), PEOPLE, StandardCharsets.ISO_8859_1);
+    void namesTheLineThatIsInAnotherEncoding() throws IOException {
+        Path legacy = Files.writeString(
+                file("legacy.csv", PEOPLE), "3,René,4\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
         assertThatThrownBy(() -> database.load(Import.files().file(legacy)))
-                .hasMessageContainingAll("line 2", "Save it as UTF-8");
+                .hasMessageContainingAll("line 5", "Save it as UTF-8");
     }
 
     @Test

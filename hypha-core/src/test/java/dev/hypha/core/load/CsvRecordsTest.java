@@ -15,7 +15,7 @@ class CsvRecordsTest {
     Path directory;
 
     private CsvRecords open(String text) throws IOException {
-        return CsvRecords.open(Files.writeString(directory.resolve("file.csv"), text), ',');
+        return CsvRecords.open(Files.writeString(directory.resolve("file.csv"), text), "file.csv", ',', false);
     }
 
     @Test
@@ -41,7 +41,7 @@ class CsvRecordsTest {
 
     @Test
     void reportsAMissingFile() {
-        assertThatThrownBy(() -> CsvRecords.open(directory.resolve("absent.csv"), ','))
+        assertThatThrownBy(() -> CsvRecords.open(directory.resolve("absent.csv"), "absent.csv", ',', false))
                 .isInstanceOf(CypherException.class)
                 .hasMessageContaining("no such file");
     }

@@ -209,7 +209,7 @@ final class ClauseParser {
         Term url = parser.expression();
         tokens.expect("AS");
         Term.Name row = parser.variable();
-        char separator = ',';
+        Character separator = null;
         if (tokens.accept("FIELDTERMINATOR")) {
             if (tokens.peek().kind() != Token.Kind.STRING
                     || tokens.peek().text().length() != 1) {

@@ -56,7 +56,7 @@ public sealed interface ClauseSyntax {
             implements ClauseSyntax {}
 
     /** LOAD CSV. */
-    record LoadCsv(Term url, boolean headers, char separator, Term.Name row, Position position)
+    record LoadCsv(Term url, boolean headers, @Nullable Character separator, Term.Name row, Position position)
             implements ClauseSyntax {}
 
     /** CREATE or INSERT. */

@@ -14,24 +14,36 @@ public final class Scripts {
     /**
      * The offset of the next semicolon outside strings, quoted names and comments, or the script's length. The forms
      * {@code :begin}, {@code :commit} and {@code :rollback}, which exports from Neo4j hold, end at a space instead.
+     * Any other command that begins with a colon also ends with its line, unless a bracket is open.
      */
     public static int statementEnd(String script, int from) {
         int offset = Lexer.skipBlank(script, from);
-        for (String command : List.of(":begin", ":commit", ":rollback")) {
-            int end = offset + command.length();
-            if (script.regionMatches(true, offset, command, 0, command.length())
+        for (String control : List.of(":begin", ":commit", ":rollback")) {
+            int end = offset + control.length();
+            if (script.regionMatches(true, offset, control, 0, control.length())
                     && end < script.length()
                     && Character.isWhitespace(script.charAt(end))) {
                 return end;
             }
         }
+        boolean command = script.startsWith(":", offset);
+        int depth = 0;
         while (offset < script.length() && script.charAt(offset) != ';') {
             char next = script.charAt(offset);
             if (script.startsWith("/*", offset)) {
                 return script.length();
             }
             boolean quote = next == '\'' || next == '"' || next == '`';
-            offset = Lexer.skipBlank(script, quote ? afterQuote(script, offset) : offset + 1);
+            int after = quote ? afterQuote(script, offset) : offset + 1;
+            offset = Lexer.skipBlank(script, after);
+            if (command) {
+                depth += "([{".indexOf(next) >= 0 ? 1 : ")]}".indexOf(next) >= 0 ? -1 : 0;
+                for (int at = after; depth <= 0 && at < offset; at++) {
+                    if (script.charAt(at) == '\n' || script.charAt(at) == '\r') {
+                        return Character.isWhitespace(script.charAt(after)) ? after : at;
+                    }
+                }
+            }
         }
         return offset;
     }

@@ -62,7 +62,7 @@ final class LoadCsvStage extends ExpandingStage {
     }
 
     private Frames read(CsvLocations.Located source, Context context) {
-        CsvRecords records = CsvRecords.open(source.file(), source.name(), load.separator());
+        CsvRecords records = CsvRecords.open(source.file(), source.name(), load.separator(), load.headers());
         context.execution.onClose(records::close);
         List<@Nullable String> header = load.headers() ? records.next() : null;
         return new Frames() {

@@ -4,12 +4,13 @@ import dev.hypha.core.backend.Backend;
 import dev.hypha.core.graph.GraphLoader;
 import dev.hypha.cypher.value.Entity;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,41 +18,49 @@ import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Adds CSV files to a database, all or nothing: first the nodes, then the relationships, then the indexes. */
-public final class CsvImport {
+/** Adds files to a database, all or nothing: first the nodes, then the relationships, then the indexes. */
+public final class BulkImport {
     /** Less input than this is read on one thread, in the order given, so that its ids are the same every time. */
     private static final long LEAST_FOR_THREADS = 1 << 23;
 
     private final ImportRequest request;
-    private final List<InputFile> files;
+    private final GraphLoader load;
+    private final IdSpaces spaces;
+    private final List<Input> inputs;
     private final Progress progress;
-    private int threads;
+    private final int threads;
 
-    private CsvImport(ImportRequest request) {
+    private BulkImport(ImportRequest request, OpenFiles files, GraphLoader load) {
         this.request = request;
-        files = request.sources().stream()
-                .map(source -> new InputFile(source, request))
-                .toList();
-        long bytes = files.stream().mapToLong(file -> file.size).sum();
-        progress = new Progress(request.listener(), bytes);
-        threads = bytes < LEAST_FOR_THREADS ? 1 : Runtime.getRuntime().availableProcessors();
+        this.load = load;
+        spaces = new IdSpaces(load);
+        inputs = new ImportPlan(request, spaces).inputs(files.opened);
+        long bytes = inputs.stream().mapToLong(input -> input.rows().size()).sum();
+        progress = new Progress(request.listener, bytes);
+        // Which of two rows is skipped must not depend on a race, and another database is read on the caller's thread.
+        boolean ordered = request.rejections != null || !request.graphs.isEmpty();
+        threads = bytes < LEAST_FOR_THREADS || ordered || !load.allowsThreads()
+                ? 1
+                : Runtime.getRuntime().availableProcessors();
     }
 
     public static ImportCounts run(Backend backend, ImportRequest request) {
-        CsvImport job = new CsvImport(request);
-        try (GraphLoader load = backend.beginLoad()) {
-            return job.fill(load);
+        try (OpenFiles files = new OpenFiles(request)) {
+            files.openAll();
+            try (GraphLoader load = backend.beginLoad()) {
+                return new BulkImport(request, files, load).fill(files);
+            }
         }
     }
 
-    private ImportCounts fill(GraphLoader load) {
-        threads = load.allowsThreads() ? threads : 1;
-        IdSpaces spaces = new IdSpaces(load);
+    private ImportCounts fill(OpenFiles files) {
         forEach(
-                files(Entity.NODE),
-                file -> file.size,
-                file -> new NodeFile(file, load, spaces, request.arraySeparator()).read(progress));
-        forEach(readRelationships(spaces), RelationshipType::size, type -> {
+                inputs(Entity.NODE),
+                input -> input.rows().size(),
+                input -> new NodeFile(input, load, spaces, request).read(progress));
+        List<RelationshipType> types = readRelationships();
+        files.noteEncodings();
+        forEach(types, RelationshipType::size, type -> {
             type.writeTo(load);
             progress.linked(type.size());
         });
@@ -59,24 +68,24 @@ public final class CsvImport {
         return progress.finish(spaces.addedIndexes());
     }
 
-    private List<RelationshipType> readRelationships(IdSpaces spaces) {
-        Map<InputFile, List<RelationshipRows>> read = new ConcurrentHashMap<>();
+    private List<RelationshipType> readRelationships() {
+        Map<Input, List<RelationshipRows>> read = Collections.synchronizedMap(new IdentityHashMap<>());
         forEach(
-                files(Entity.RELATIONSHIP),
-                file -> file.size,
-                file -> read.put(file, new RelationshipFile(file, spaces, request.arraySeparator()).read(progress)));
+                inputs(Entity.RELATIONSHIP),
+                input -> input.rows().size(),
+                input -> read.put(input, new RelationshipFile(input, spaces, request).read(progress)));
         spaces.clear();
         Map<String, List<RelationshipRows>> byType = new LinkedHashMap<>();
-        for (InputFile file : files) {
-            for (RelationshipRows rows : read.getOrDefault(file, List.of())) {
+        for (Input input : inputs) {
+            for (RelationshipRows rows : read.getOrDefault(input, List.of())) {
                 byType.computeIfAbsent(rows.type, _ -> new ArrayList<>()).add(rows);
             }
         }
         return byType.values().stream().map(RelationshipType::new).toList();
     }
 
-    private List<InputFile> files(Entity entity) {
-        return files.stream().filter(file -> file.entity == entity).toList();
+    private List<Input> inputs(Entity entity) {
+        return inputs.stream().filter(input -> input.entity() == entity).toList();
     }
 
     /** Does the largest tasks first, and returns or throws only when no thread is at work any more. */
