@@ -64,7 +64,7 @@ build() {
   if [[ -t 2 ]]; then echo "Building Hypha..." >&2; fi
   touch "$root/target/build.started"
   if ! JAVA_HOME=$jdk MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
-    mvn -B -q -f "$root/pom.xml" -Dmaven.test.skip=true --also-make "$@" package </dev/null >"$log" 2>&1; then
+    mvn -B -q -f "$root/pom.xml" -Dmaven.test.skip=true -Dassembly.skipAssembly --also-make "$@" package </dev/null >"$log" 2>&1; then
     cat "$log" >&2
     die "The build failed."
   fi

@@ -62,6 +62,22 @@ final class Databases {
         }
     }
 
+    /** The same, to read one that must be there already. It may be in use. */
+    <T> T useExisting(String name, Function<Database, T> work) {
+        Settings settings = Settings.defaults().withReadOnly(true);
+        if (!isUrl(name)) {
+            return use(name, settings, work);
+        }
+        return useSql(name, settings, (sql, database) -> {
+            // The default graph reads as empty while it is missing, which would let a mistyped URL pass.
+            String wanted = Objects.requireNonNullElse(graph, SqlDatabase.DEFAULT_GRAPH);
+            if (mapping == null && !infers && !sql.graphs().contains(wanted)) {
+                throw new CommandFailure("There is no graph called " + wanted + " in that database");
+            }
+            return work.apply(database);
+        });
+    }
+
     <T> T useSql(String url, Settings settings, BiFunction<SqlDatabase, Database, T> work) {
         String definition = definition();
         try (SqlDatabase sql = SqlDatabase.open(drivers.prepare(url), settings);

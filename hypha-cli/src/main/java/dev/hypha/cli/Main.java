@@ -1,7 +1,6 @@
 package dev.hypha.cli;
 
 import dev.hypha.Hypha;
-import dev.hypha.HyphaException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,9 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,11 +24,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  hypha import metro examples/metro/*.csv",
-            "  hypha query metro 'MATCH (s:Station) RETURN s.name LIMIT 3'",
+            "  hypha import social --nodes=Person=people.csv --relationships=KNOWS=knows.csv",
+            "  hypha query social 'MATCH (a)-[:KNOWS]->(b) RETURN a.name, b.name'",
             "  hypha query --help"
         })
 public final class Main {
+    static final List<String> COMMANDS = List.of("import", "query", "shell", "export", "serve", "translate", "sql", "check", "backup");
+
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
 
@@ -68,14 +67,13 @@ public final class Main {
 
     static int run(Terminal terminal, String... arguments) {
         try {
-            return new CommandLine(new Main())
-                    .addSubcommand(new ImportCommand(terminal))
-                    .addSubcommand(new QueryCommand(terminal))
-                    .addSubcommand(new ServeCommand(terminal))
-                    .addSubcommand(new TranslateCommand(terminal))
-                    .addSubcommand(new SqlCommand(terminal))
-                    .addSubcommand(new CheckCommand(terminal))
-                    .addSubcommand(new BackupCommand(terminal))
+            CommandLine main = new CommandLine(new Main());
+            // Reading a command's options takes time, so one that is named spares the others.
+            boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+            for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+                main.addSubcommand(command(name, terminal));
+            }
+            return main
                     .setOut(new PrintWriter(terminal.out()))
                     .setErr(terminal.err())
                     .setExpandAtFiles(false)
@@ -86,6 +84,21 @@ public final class Main {
         } catch (OutOfMemoryError | StackOverflowError e) {
             return explain(e, terminal.err());
         }
+    }
+
+    private static Runnable command(String name, Terminal terminal) {
+        return switch (name) {
+            case "import" -> new ImportCommand(terminal);
+            case "query" -> new QueryCommand(terminal);
+            case "shell" -> new ShellCommand(terminal);
+            case "export" -> new ExportCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
+            case "translate" -> new TranslateCommand(terminal);
+            case "sql" -> new SqlCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "backup" -> new BackupCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int explainMisuse(ParameterException misuse, PrintWriter err) {
@@ -105,22 +118,7 @@ public final class Main {
                 && String.valueOf(failure.getMessage()).contains("Broken pipe")) {
             return BROKEN_PIPE;
         }
-        err.println(
-                switch (failure) {
-                    case HyphaException known -> known.code() + ": " + known.getMessage();
-                    case CommandFailure known -> known.getMessage();
-                    case UncheckedIOException unwritten ->
-                        "Cannot write the output: "
-                                + Objects.requireNonNull(unwritten.getCause()).getMessage();
-                    case OutOfMemoryError _ ->
-                        "Hypha ran out of memory. Give it more with, for example, HYPHA_JAVA_OPTS=-Xmx8g";
-                    default ->
-                        "This is a fault in Hypha: " + failure
-                                + Arrays.stream(failure.getStackTrace())
-                                        .limit(1)
-                                        .map(place -> " in " + place)
-                                        .collect(Collectors.joining());
-                });
+        err.println(Failures.describe(failure));
         return FAILED;
     }
 

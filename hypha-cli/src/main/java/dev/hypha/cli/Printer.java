@@ -1,7 +1,10 @@
 package dev.hypha.cli;
 
+import dev.hypha.Result;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 import picocli.CommandLine.Option;
 
 /** Prints the results of one command's statements, in the format that its option names. */
@@ -19,14 +22,38 @@ final class Printer {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
     Format format = Format.TABLE;
 
+    /** The width that a table must fit, or 0 for any. */
+    IntSupplier width = () -> 0;
+
+    /** It may throw, to stop the printing. */
+    Runnable beforeEachRow = () -> {};
+
     Printer(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    void print(Rows rows) {
+    /** Its rows and its plan, and on standard error its warnings and changes. */
+    void print(Result result) {
+        result.warnings().forEach(terminal.err()::println);
+        if (!result.columns().isEmpty() && !result.isExplanation()) {
+            print(Rows.of(result));
+        }
+        Optional<String> plan = result.plan().map(String::stripTrailing);
+        if (result.isExplanation() || format == Format.TABLE) {
+            plan.ifPresent(this::print);
+        } else {
+            plan.ifPresent(terminal.err()::println);
+        }
+        if (!result.changes().isEmpty()) {
+            terminal.err().println(result.changes());
+        }
+    }
+
+    void print(Rows given) {
+        Rows rows = given.watchedBy(beforeEachRow);
         writing(() -> {
             switch (format) {
-                case TABLE -> TableOutput.write(rows, terminal.out());
+                case TABLE -> TableOutput.write(rows, terminal.out(), width.getAsInt());
                 case JSON -> JsonOutput.write(rows, terminal.out());
                 case CSV -> CsvOutput.write(rows, terminal.out());
             }
@@ -35,6 +62,11 @@ final class Printer {
 
     void print(String text) {
         writing(() -> terminal.out().write(text + "\n"));
+    }
+
+    /** Leaves out the empty line that parts the next result from the last. */
+    void startAfresh() {
+        printedAnything = false;
     }
 
     /** JSON is never empty. */
@@ -50,8 +82,11 @@ final class Printer {
                 terminal.out().write('\n');
             }
             printedAnything = true;
-            output.write();
-            terminal.out().flush();
+            try {
+                output.write();
+            } finally {
+                terminal.out().flush();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -37,6 +37,12 @@ final class ProgressLine implements Consumer<Import.Progress>, AutoCloseable {
         }
     }
 
+    /** Prints a line that stays. */
+    void note(String text) {
+        close();
+        text.lines().map(ScreenText::escape).forEach(terminal.err()::println);
+    }
+
     @Override
     public void close() {
         if (terminal.interactive()) {

@@ -1,8 +1,6 @@
 package dev.hypha.cli;
 
-import dev.hypha.Result;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,25 +55,9 @@ final class QueryCommand implements Runnable {
         String script = statements.text(cypher, terminal);
         Map<String, @Nullable Object> values = parameters.values();
         databases.use(database, limits.settings(), target -> {
-            target.script(script, values, this::print);
+            target.script(script, values, printer::print);
             return target;
         });
         printer.finish();
-    }
-
-    private void print(Result result) {
-        result.warnings().forEach(terminal.err()::println);
-        if (!result.columns().isEmpty() && !result.isExplanation()) {
-            printer.print(Rows.of(result));
-        }
-        Optional<String> plan = result.plan().map(String::stripTrailing);
-        if (result.isExplanation() || printer.format == Printer.Format.TABLE) {
-            plan.ifPresent(printer::print);
-        } else {
-            plan.ifPresent(terminal.err()::println);
-        }
-        if (!result.changes().isEmpty()) {
-            terminal.err().println(result.changes());
-        }
     }
 }

@@ -37,6 +37,21 @@ record Rows(List<String> columns, Iterator<List<?>> iterator) implements Iterabl
                         .iterator());
     }
 
+    Rows watchedBy(Runnable beforeEachRow) {
+        return new Rows(columns, new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return iterator.hasNext();
+            }
+
+            @Override
+            public List<?> next() {
+                beforeEachRow.run();
+                return iterator.next();
+            }
+        });
+    }
+
     static String text(@Nullable Object value) {
         return value instanceof BigDecimal exact ? exact.toPlainString() : Hypha.format(value);
     }

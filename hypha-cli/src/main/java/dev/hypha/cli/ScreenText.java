@@ -1,5 +1,8 @@
 package dev.hypha.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** How text looks in a terminal. */
 final class ScreenText {
     /** Pairs of the first and last code points of the East Asian blocks whose characters take two cells. */
@@ -34,6 +37,25 @@ final class ScreenText {
     /** The number of cells that escaped text takes. */
     static int width(String text) {
         return text.codePoints().map(ScreenText::width).sum();
+    }
+
+    /** Cuts escaped text into lines of at most some cells, after a space where that leaves no line half empty. */
+    static List<String> wrap(String text, int cells) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        int used = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            used += width(text.codePointAt(at));
+            if (used > cells && at > start) {
+                int space = start + text.substring(start, at).lastIndexOf(' ') + 1;
+                int end = 2 * (space - start) > at - start ? space : at;
+                lines.add(text.substring(start, end));
+                start = end;
+                used = width(text.substring(end, text.offsetByCodePoints(at, 1)));
+            }
+        }
+        lines.add(text.substring(start));
+        return lines;
     }
 
     private static int width(int codePoint) {

@@ -1,6 +1,7 @@
 package dev.hypha.cli;
 
 import dev.hypha.core.load.TextFiles;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -13,6 +14,12 @@ import java.nio.file.Files;
  * @param interactive whether a person is watching, so that a line of progress may be redrawn
  */
 record Terminal(InputStream in, Writer out, PrintWriter err, boolean interactive) {
+    /** Whether a person both types the input and sees the output. */
+    boolean hasKeyboard() {
+        Console console = in.equals(System.in) ? System.console() : null;
+        return console != null && console.isTerminal();
+    }
+
     /** The text of a file or, for {@code -}, of standard input. */
     String read(String file) {
         try (InputStream source = file.equals("-") ? in : Files.newInputStream(Databases.path(file))) {

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.Database;
 import dev.hypha.Hypha;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,14 +22,8 @@ class MainTest {
     @TempDir
     Path directory;
 
-    private record Run(int status, String out, String err) {}
-
     private static Run run(byte[] input, String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status =
-                Main.run(new Terminal(new ByteArrayInputStream(input), out, new PrintWriter(err), false), arguments);
-        return new Run(status, out.toString(), err.toString());
+        return Run.fed(input, (Object[]) arguments);
     }
 
     private static Run run(String... arguments) {
@@ -128,6 +119,9 @@ class MainTest {
         assertThat(run("--help").out()).contains("Examples:");
         assertThat(run("import", "--help").out()).contains("Examples:", "--nodes");
         assertThat(run("query", "--help").out()).contains("Examples:", "--param");
+        for (String command : Main.COMMANDS) {
+            assertThat(run(command, "--help").out()).containsPattern("Examples?:\\R  hypha " + command + " ");
+        }
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.ValueText;
 import dev.hypha.cypher.value.Values;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +52,8 @@ final class ShowProcedures {
                 listing(
                         PREFIX + "tables",
                         "The rows of SHOW TABLES.",
-                        "name STRING, type STRING, columns LIST<STRING>, primaryKey LIST<STRING>, connections LIST<STRING>",
+                        "name STRING, type STRING, columns LIST<STRING>, primaryKey LIST<STRING>, connections LIST<STRING>,"
+ + " createStatement STRING",
                         context -> context.graph().schema().tables().stream()
                                 .sorted(Comparator.comparing(TableDefinition::name))
                                 .map(ShowProcedures::table)),
@@ -196,7 +198,19 @@ final class ShowProcedures {
                 table.primaryKey(),
                 table.ends().stream()
                         .map(ends -> "FROM " + ends.from() + " TO " + ends.to())
-                        .toList());
+                        .toList(),
+                createStatement(table));
+    }
+
+    private static String createStatement(TableDefinition table) {
+        List<String> entries = new ArrayList<>();
+        table.ends().forEach(ends -> entries.add("FROM " + ValueText.name(ends.from()) + " TO " + ValueText.name(ends.to())));
+        table.fields().forEach(field -> entries.add(ValueText.name(field.name()) + " " + field.declared()));
+        if (!table.primaryKey().isEmpty()) {
+            entries.add(table.primaryKey().stream().map(ValueText::name).collect(Collectors.joining(", ", "PRIMARY KEY (", ")")));
+        }
+        return "CREATE " + (table.entity() == Entity.NODE ? "NODE" : "REL") + " TABLE " + ValueText.name(table.name())
+                + "(" + String.join(", ", entries) + ")";
     }
 
     private static String signature(ProcedureSignature procedure) {
