@@ -94,9 +94,15 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jetbrains.pty4j</groupId>
-      <artifactId>pty4j</artifactId>
-      <version>0.13.10</version>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>${hikari.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-jdbc</artifactId>
+      <version>${spring.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

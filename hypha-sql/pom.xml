@@ -98,13 +98,13 @@
         <dependency>
           <groupId>com.zaxxer</groupId>
           <artifactId>HikariCP</artifactId>
-          <version>7.1.0</version>
+          <version>${hikari.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.springframework</groupId>
           <artifactId>spring-jdbc</artifactId>
-          <version>7.1.0</version>
+          <version>${spring.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -3,15 +3,18 @@ package dev.hypha.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** One run of the command. */
 record Run(int status, String out, String err) {
+    /** The shell's words for a JVM that has the tests' classes. */
+    static final String JAVA = "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED";
+
     static Run fed(byte[] input, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -44,14 +47,10 @@ record Run(int status, String out, String err) {
         return run.err;
     }
 
-    /** Starts a JVM that has the tests' classes, once a class's name is added. */
-    static List<String> java() {
-        return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"));
+    /** Starts a process in which {@link #JAVA} works, with its errors among its output. */
+    static Process start(ProcessBuilder builder, Path directory) throws IOException {
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        return builder.directory(directory.toFile()).redirectErrorStream(true).start();
     }
 }

@@ -2,22 +2,20 @@ package dev.hypha.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.pty4j.PtyProcess;
-import com.pty4j.PtyProcessBuilder;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(180)
@@ -30,26 +28,23 @@ class ShellTest {
     @TempDir
     Path directory;
 
-    /** The shell as a process of its own, on a pseudo-terminal. */
+    /** The shell as a process of its own, on the pseudo-terminal that the script command makes. */
     private final class Screen implements AutoCloseable {
-        final PtyProcess process;
+        final Process process;
         final StringBuilder all = new StringBuilder();
         private final BlockingQueue<Character> arriving = new LinkedBlockingQueue<>();
 
         Screen() throws IOException, InterruptedException {
-            Map<String, String> environment = new HashMap<>(System.getenv());
-            environment.remove("NO_COLOR");
-            environment.put("TERM", "xterm");
-            environment.put("HYPHA_HISTORY", directory.resolve("history").toString());
-            process = new PtyProcessBuilder(Stream.concat(
-                                    Run.java().stream(),
-                                    Stream.of(Main.class.getName(), "shell", directory.resolve("db").toString()))
-                            .toArray(String[]::new))
-                    .setEnvironment(environment)
-                    .setInitialColumns(COLUMNS)
-                    .setInitialRows(40)
-                    .setRedirectErrorStream(true)
-                    .start();
+            // A build that runs in the background hands down that Ctrl-C is to be ignored.
+            String command = "stty cols %d rows 40; exec %s %s %s shell db"
+                    .formatted(COLUMNS, OS.LINUX.isCurrentOs() ? "env --default-signal=INT" : "", Run.JAVA, Main.class.getName());
+            ProcessBuilder builder = new ProcessBuilder(
+                    OS.LINUX.isCurrentOs()
+                            ? List.of("script", "-qefc", command, "/dev/null")
+                            : List.of("script", "-q", "/dev/null", "sh", "-c", command));
+            builder.environment().remove("NO_COLOR");
+            builder.environment().putAll(Map.of("TERM", "xterm", "SHELL", "/bin/sh", "HYPHA_HISTORY", "history"));
+            process = Run.start(builder, directory);
             Thread.ofPlatform().daemon().start(this::listen);
             await("hypha> ");
         }
@@ -89,11 +84,13 @@ class ShellTest {
 
         @Override
         public void close() {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
         }
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no script command")
     void editsCompletesCancelsAndRemembersOnATerminal() throws Exception {
         try (Screen screen = new Screen()) {
             assertThat(screen.enter("CREATE (:Person {nickname: '東京'})\r-[:BEFRIENDS]->();"))
