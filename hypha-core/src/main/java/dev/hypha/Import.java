@@ -92,8 +92,8 @@ public final class Import {
         if (labels.stream().anyMatch(String::isEmpty)) {
             throw new IllegalArgumentException("A label or type for " + file + " is empty");
         }
-        return with(next -> next.sources.add(
-                new ImportRequest.Source(file, entity, labels.stream().distinct().toList())));
+        return with(next -> next.sources.add(new ImportRequest.Source(
+                file, entity, labels.stream().distinct().toList())));
     }
 
     /** Adds every node and relationship that a transaction on another database sees. */
@@ -193,8 +193,8 @@ public final class Import {
 
     /** Leaves out a bad row, which would otherwise stop the import, and gives it to the listener. */
     public Import skipBadRows(Consumer<BadRow> listener) {
-        return with(next -> next.rejections =
-                (file, line, reason, row) -> listener.accept(new BadRow(file, line, reason, row)));
+        return with(next ->
+                next.rejections = (file, line, reason, row) -> listener.accept(new BadRow(file, line, reason, row)));
     }
 
     /** The listener may be called on any thread, but never on two at once. */

@@ -27,7 +27,8 @@ final class Script {
                 EngineTransaction within = open == null ? null : open.inner;
                 if (piece.text().startsWith(":") && ParameterCommand.matches(piece.text())) {
                     ParameterCommand.run(piece.text(), parameters, query -> {
-                        try (Result result = database.prepare(source, query, parameters, within).run()) {
+                        try (Result result = database.prepare(source, query, parameters, within)
+                                .run()) {
                             return result.iterator().next().get(0);
                         }
                     });

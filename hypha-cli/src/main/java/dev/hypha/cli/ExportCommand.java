@@ -62,17 +62,21 @@ final class ExportCommand implements Runnable {
     public void run() {
         ExportFormat chosen = format();
         long start = System.nanoTime();
-        String counts = databases.useExisting(database, source -> source.read(transaction -> {
-            GraphSource graph = new GraphSource(transaction);
-            write(graph, chosen);
-            return ProgressLine.counts(graph.nodeCount(), graph.relationshipCount());
-        }));
+        String counts = databases.useExisting(
+                database,
+                source -> source.read(transaction -> {
+                    GraphSource graph = new GraphSource(transaction);
+                    write(graph, chosen);
+                    return ProgressLine.counts(graph.nodeCount(), graph.relationshipCount());
+                }));
         terminal.err()
                 .printf(
                         Locale.ROOT,
                         "Exported %s %s in %.1f s%n",
                         counts,
-                        chosen == ExportFormat.DATABASE ? "to a database" : "as " + chosen.name().toLowerCase(Locale.ROOT),
+                        chosen == ExportFormat.DATABASE
+                                ? "to a database"
+                                : "as " + chosen.name().toLowerCase(Locale.ROOT),
                         (System.nanoTime() - start) / 1e9);
     }
 
@@ -80,7 +84,8 @@ final class ExportCommand implements Runnable {
         boolean url = Databases.isUrl(target);
         ExportFormat chosen = format != null ? format : url ? ExportFormat.DATABASE : ExportFormat.of(target);
         if (url ? chosen != ExportFormat.DATABASE : targetGraph != null) {
-            throw new CommandFailure(url ? "A JDBC URL takes no --format" : "--target-graph needs a JDBC URL as TARGET");
+            throw new CommandFailure(
+                    url ? "A JDBC URL takes no --format" : "--target-graph needs a JDBC URL as TARGET");
         } else if (target.equals("-") && !chosen.isOneFile()) {
             throw new CommandFailure("Standard output takes --format cypher, jsonl or graphml");
         } else if (format == null && !url && chosen == ExportFormat.DATABASE && target.matches("(?s).*\\w\\.\\w+")) {
@@ -108,7 +113,9 @@ final class ExportCommand implements Runnable {
             NewFiles.directory(
                     Databases.path(target),
                     directory -> chosen.writeDirectory(
-                            graph, directory, Databases.path(target).toAbsolutePath().normalize()));
+                            graph,
+                            directory,
+                            Databases.path(target).toAbsolutePath().normalize()));
         }
     }
 

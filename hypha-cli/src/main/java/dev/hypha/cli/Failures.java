@@ -17,7 +17,8 @@ final class Failures {
             case UncheckedIOException unwritten ->
                 "Cannot write the output: "
                         + Objects.requireNonNull(unwritten.getCause()).getMessage();
-            case OutOfMemoryError _ -> "Hypha ran out of memory. Give it more with, for example, HYPHA_JAVA_OPTS=-Xmx8g";
+            case OutOfMemoryError _ ->
+                "Hypha ran out of memory. Give it more with, for example, HYPHA_JAVA_OPTS=-Xmx8g";
             default ->
                 "This is a fault in Hypha: " + failure
                         + Arrays.stream(failure.getStackTrace())

@@ -93,7 +93,9 @@ final class ImportCommand implements Runnable {
     public void run() {
         if (files.isEmpty() && nodes.isEmpty() && relationships.isEmpty()) {
             throw new CommandFailure("There is nothing to import: name the database first, and then at least one file");
-        } else if (!Databases.isUrl(database) && database.matches("(?s)(.*[/\\\\])?" + DATA_FILE) && Files.isRegularFile(Databases.path(database))) {
+        } else if (!Databases.isUrl(database)
+                && database.matches("(?s)(.*[/\\\\])?" + DATA_FILE)
+                && Files.isRegularFile(Databases.path(database))) {
             throw new CommandFailure("Name the database before the files, as in: hypha import mygraph " + database);
         }
         long start = System.nanoTime();
@@ -140,8 +142,8 @@ final class ImportCommand implements Runnable {
         Import request = request();
         return databases.use(database, Settings.defaults(), target -> {
             ImportSummary summary;
-            try (RejectedRows rejected =
-                    new RejectedRows(rejectedFile == null || rejectedFile.isEmpty() ? RejectedRows.DEFAULT_FILE : rejectedFile)) {
+            try (RejectedRows rejected = new RejectedRows(
+                    rejectedFile == null || rejectedFile.isEmpty() ? RejectedRows.DEFAULT_FILE : rejectedFile)) {
                 try (ProgressLine progress = new ProgressLine(terminal)) {
                     Import watched = request.onProgress(progress).onNote(progress::note);
                     summary = target.load(rejectedFile == null ? watched : watched.skipBadRows(rejected));

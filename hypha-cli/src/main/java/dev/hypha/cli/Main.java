@@ -29,7 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  hypha query --help"
         })
 public final class Main {
-    static final List<String> COMMANDS = List.of("import", "query", "shell", "export", "serve", "translate", "sql", "check", "backup");
+    static final List<String> COMMANDS =
+            List.of("import", "query", "shell", "export", "serve", "translate", "sql", "check", "backup");
 
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
@@ -73,8 +74,7 @@ public final class Main {
             for (String name : named ? List.of(arguments[0]) : COMMANDS) {
                 main.addSubcommand(command(name, terminal));
             }
-            return main
-                    .setOut(new PrintWriter(terminal.out()))
+            return main.setOut(new PrintWriter(terminal.out()))
                     .setErr(terminal.err())
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)

@@ -28,7 +28,10 @@ final class NewFiles {
     static void file(Path target, Content<Writer> content) {
         create(target, false, partial -> {
             try (OutputStream file = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW);
-                    OutputStream bytes = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(file) : file;
+                    OutputStream bytes =
+                            target.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+                                    ? new GZIPOutputStream(file)
+                                    : file;
                     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
                 content.writeTo(out);
             }
@@ -46,7 +49,9 @@ final class NewFiles {
             throw new CommandFailure(target + " exists already. Remove it, or choose another name");
         }
         String name = ".hypha-" + ProcessHandle.current().pid() + ".partial";
-        Path partial = isEmptyDirectory ? target.resolve(name) : target.toAbsolutePath().resolveSibling(name);
+        Path partial = isEmptyDirectory
+                ? target.resolve(name)
+                : target.toAbsolutePath().resolveSibling(name);
         try {
             Files.createDirectories(Objects.requireNonNull(partial.getParent()));
             content.writeTo(partial);

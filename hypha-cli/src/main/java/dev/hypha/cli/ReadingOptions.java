@@ -135,7 +135,8 @@ final class ReadingOptions {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new CommandFailure("There is no encoding called " + name + ". Try windows-1251, Shift_JIS or the like", e);
+            throw new CommandFailure(
+                    "There is no encoding called " + name + ". Try windows-1251, Shift_JIS or the like", e);
         }
     }
 

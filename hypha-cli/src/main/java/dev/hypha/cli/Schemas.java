@@ -16,7 +16,10 @@ final class Schemas {
             } catch (HyphaException e) {
                 terminal.err()
                         .println("Left out: " + statement + "\n  "
-                                + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+                                + String.valueOf(e.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse(""));
             }
         }
     }

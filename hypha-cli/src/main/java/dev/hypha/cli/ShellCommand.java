@@ -105,7 +105,8 @@ final class ShellCommand implements Runnable {
                 first = count + 1;
                 inStatement = false;
             } else {
-                inStatement = inStatement || Character.isLetter(input.toString().stripLeading().charAt(0));
+                inStatement = inStatement
+                        || Character.isLetter(input.toString().stripLeading().charAt(0));
             }
             if (line == null) {
                 break;
@@ -121,7 +122,8 @@ final class ShellCommand implements Runnable {
         try {
             session.run(input);
         } catch (HyphaException | CommandFailure e) {
-            throw new CommandFailure(Failures.describe(e) + "\nThe statement begins on line " + line + " of the input", e);
+            throw new CommandFailure(
+                    Failures.describe(e) + "\nThe statement begins on line " + line + " of the input", e);
         }
     }
 }

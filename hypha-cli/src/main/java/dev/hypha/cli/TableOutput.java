@@ -102,14 +102,19 @@ final class TableOutput {
         int height = 1;
         for (int column = 0; column < widths.length; column++) {
             Cell cell = cells.get(column);
-            parts.add(wraps && cell.width > widths[column] ? ScreenText.wrap(cell.text, widths[column]) : List.of(cell.text));
+            parts.add(
+                    wraps && cell.width > widths[column]
+                            ? ScreenText.wrap(cell.text, widths[column])
+                            : List.of(cell.text));
             height = Math.max(height, parts.getLast().size());
         }
         for (int level = 0; level < height; level++) {
             for (int column = 0; column < widths.length; column++) {
                 Cell cell = cells.get(column);
-                String text = level < parts.get(column).size() ? parts.get(column).get(level) : "";
-                String padding = " ".repeat(Math.max(0, widths[column] - (height == 1 ? cell.width : ScreenText.width(text))));
+                String text =
+                        level < parts.get(column).size() ? parts.get(column).get(level) : "";
+                String padding =
+                        " ".repeat(Math.max(0, widths[column] - (height == 1 ? cell.width : ScreenText.width(text))));
                 out.write(column == 0 ? "" : BETWEEN);
                 out.write(cell.number ? padding : "");
                 out.write(text);

@@ -36,14 +36,17 @@ class DocumentationTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```$");
 
     /** These build or measure Hypha, or need Spark or a running server, which hypha-bench and hypha-clients test. */
-    private static final String OTHER_COMMANDS = "(?m)^(mvn|hypha-bench/|scripts/|spark-sql|curl|\\./hypha serve)(.*\\\\\\n)*.*";
+    private static final String OTHER_COMMANDS =
+            "(?m)^(mvn|hypha-bench/|scripts/|spark-sql|curl|\\./hypha serve)(.*\\\\\\n)*.*";
 
     private static final String OTHER_JAVA = "(?m)^spark\\..*|(?s:try \\(Driver .*)";
 
     /** What each page's Cypher takes for granted. */
     private static final Map<String, String> GRAPHS = Map.of(
-            "algorithms.md", "CREATE (:airport {id: '3'})-[:route {dist: 5}]->(:airport {id: '65'})",
-            "search.md", read(ROOT.resolve("examples/search.cypher")));
+            "algorithms.md",
+            "CREATE (:airport {id: '3'})-[:route {dist: 5}]->(:airport {id: '65'})",
+            "search.md",
+            read(ROOT.resolve("examples/search.cypher")));
 
     /** What the Java examples take for granted. */
     private static final String JAVA_PROGRAM = """
@@ -112,8 +115,10 @@ class DocumentationTest {
         return pages().filter(page -> !commands(page).isBlank());
     }
 
+    /** Only a server has transactions to show, and hypha-server tests that. */
     static Stream<Path> pagesWithCypher() {
-        return pages().filter(page -> !blocks(page, "cypher").isEmpty());
+        return pages().filter(page ->
+                !page.endsWith("server.md") && !blocks(page, "cypher").isEmpty());
     }
 
     private String bash(String script) throws IOException, InterruptedException {
@@ -142,7 +147,8 @@ class DocumentationTest {
             db.script(GRAPHS.getOrDefault(page.getFileName().toString(), ""), Map.of(), _ -> {});
             for (String block : blocks(page, "cypher")) {
                 List<Long> counts = new ArrayList<>();
-                db.script(block, parameters, result -> counts.add(result.stream().count()));
+                db.script(
+                        block, parameters, result -> counts.add(result.stream().count()));
                 assertThat(counts).as(block).isNotEmpty();
             }
         }
@@ -163,6 +169,7 @@ class DocumentationTest {
         Pattern link = Pattern.compile("]\\((?!https?:)([^)#]+)[)#]");
         pages().forEach(page -> link.matcher(read(page))
                 .results()
-                .forEach(found -> assertThat(page.resolveSibling(found.group(1))).exists()));
+                .forEach(
+                        found -> assertThat(page.resolveSibling(found.group(1))).exists()));
     }
 }

@@ -157,7 +157,8 @@ class ExportTest {
     @Test
     void goesThroughAPipe() {
         Path back = directory.resolve("back");
-        String lines = Run.ok("export", GRAPHS.getFirst(), "-", "--format=jsonl").out();
+        String lines =
+                Run.ok("export", GRAPHS.getFirst(), "-", "--format=jsonl").out();
         assertThat(Run.fed(lines, "import", back, "-").status()).isZero();
         assertThat(data(back)).isEqualTo(data(GRAPHS.getFirst()));
     }

@@ -100,7 +100,9 @@ class ImportTest {
                 """);
         Path links = file("knows.csv", "source,target\n1,2\n");
         Run.ok("import", db(), people, links, "--type=born=date");
-        assertThat(rows("MATCH (a:people)-[:knows]->(b) RETURN a.id, a.zip, a.tags, a.home, a.big, b.tags, b.born.year"))
+        assertThat(
+                        rows(
+                                "MATCH (a:people)-[:knows]->(b) RETURN a.id, a.zip, a.tags, a.home, a.big, b.tags, b.born.year"))
                 .containsExactly("[1, '007', ['a'], '{\"city\":\"Oslo\"}', '12345678901234567890', '[1,\"b\"]', 1990]");
     }
 
@@ -150,7 +152,9 @@ class ImportTest {
         Path graph = file("g.graphml", """
                 <!DOCTYPE graphml [<!ENTITY other SYSTEM "%s">]>
                 <graphml><graph><node id="1"><data key="k">&other;</data></node></graph></graphml>""".formatted(other.toUri()));
-        assertThat(Run.failure("import", db(), graph)).contains("line 2", "\"other\"").doesNotContain("private");
+        assertThat(Run.failure("import", db(), graph))
+                .contains("line 2", "\"other\"")
+                .doesNotContain("private");
     }
 
     @ParameterizedTest

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** One run of the command. */
 record Run(int status, String out, String err) {
     /** The shell's words for a JVM that has the tests' classes. */
-    static final String JAVA = "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED";
+    static final String JAVA =
+            "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED";
 
     static Run fed(byte[] input, Object... arguments) {
         StringWriter out = new StringWriter();

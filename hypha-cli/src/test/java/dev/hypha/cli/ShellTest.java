@@ -37,7 +37,11 @@ class ShellTest {
         Screen() throws IOException, InterruptedException {
             // A build that runs in the background hands down that Ctrl-C is to be ignored.
             String command = "stty cols %d rows 40; exec %s %s %s shell db"
-                    .formatted(COLUMNS, OS.LINUX.isCurrentOs() ? "env --default-signal=INT" : "", Run.JAVA, Main.class.getName());
+                    .formatted(
+                            COLUMNS,
+                            OS.LINUX.isCurrentOs() ? "env --default-signal=INT" : "",
+                            Run.JAVA,
+                            Main.class.getName());
             ProcessBuilder builder = new ProcessBuilder(
                     OS.LINUX.isCurrentOs()
                             ? List.of("script", "-qefc", command, "/dev/null")
@@ -100,15 +104,17 @@ class ShellTest {
             assertThat(screen.enter("matc\t(p:Per\t)-[:BEF\t]->() RETURN toUpp\tp.nick\t) AS a, 12345 AS b;"))
                     .contains("a    | b\n-----+------\n東京 | 12345\n(1 row)");
 
-            String wrapped = screen.enter("RETURN 1 AS n, reduce(s = '', i IN range(1, 30) | s + '語' + i + ' ') AS text;");
-            List<String> table = wrapped.substring(wrapped.indexOf("n | text")).lines().toList();
+            String wrapped =
+                    screen.enter("RETURN 1 AS n, reduce(s = '', i IN range(1, 30) | s + '語' + i + ' ') AS text;");
+            List<String> table =
+                    wrapped.substring(wrapped.indexOf("n | text")).lines().toList();
             assertThat(table).allMatch(line -> ScreenText.width(line) <= COLUMNS);
             assertThat(String.join("", table)).contains("語1 ", "語15 ", "語30 ");
 
-            screen.type("UNWIND range(1, 2000000000) AS i WITH i WHERE i % 1000 = 0 RETURN -i;\r");
-            screen.await("-1500000");
+            screen.type("RETURN 1; UNWIND range(1, 2000000000) AS i UNWIND range(1, i) AS j RETURN max(j);\r");
+            screen.await(" ms\n");
             screen.type(CONTROL_C);
-            assertThat(screen.await("hypha> ")).containsAnyOf("Terminated", "Stopped printing");
+            assertThat(screen.await("hypha> ")).contains("Terminated");
 
             screen.type("RETURN nobody;\r");
             screen.await("SyntaxError");

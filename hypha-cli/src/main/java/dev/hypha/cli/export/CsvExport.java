@@ -39,10 +39,14 @@ final class CsvExport implements Tables.Output {
     }
 
     private static boolean isAwkward(Object value) {
-        return value instanceof List<?> list
-                ? list.isEmpty()
-                        || list.stream().anyMatch(element -> element instanceof String text && isAwkwardElement(text))
-                : value instanceof String text && Spreadsheets.isFormula(text);
+        if (value instanceof List<?> list) {
+            return list.isEmpty()
+                    || list.stream()
+                            .anyMatch(element -> element instanceof String text
+                                    ? isAwkwardElement(text)
+                                    : isAwkward(Objects.requireNonNull(element)));
+        }
+        return !(value instanceof Number) && Spreadsheets.isFormula(Scalars.text(value));
     }
 
     private static boolean isAwkwardElement(String text) {
@@ -50,7 +54,7 @@ final class CsvExport implements Tables.Output {
     }
 
     private static boolean isLiteral(ColumnShape shape) {
-        return shape.isMixed() || (shape.isList() && shape.awkward);
+        return shape.isMixed() || (shape.awkward && (shape.isList() || shape.type() != FieldType.STRING));
     }
 
     /** In neo4j-admin an int and a float have 32 bits. */

@@ -29,7 +29,8 @@ public enum ExportFormat {
     /** The format that a name's ending shows, or else {@link #DATABASE}. */
     public static ExportFormat of(String name) {
         for (ExportFormat format : values()) {
-            if (format != DATABASE && name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + format.endings + ")(\\.gz)?/?")) {
+            if (format != DATABASE
+                    && name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + format.endings + ")(\\.gz)?/?")) {
                 return format;
             }
         }

@@ -91,7 +91,8 @@ final class GraphMlExport {
         boolean node = element.isNode();
         List<String> labels = element.labels();
         String name = node ? "labels" : "label";
-        if (labels.stream().anyMatch(label -> label.contains(":") || !label.equals(label.strip()) || isUnwritable(label))) {
+        if (labels.stream()
+                .anyMatch(label -> label.contains(":") || !label.equals(label.strip()) || isUnwritable(label))) {
             data.put(new Key(node, name, GraphMlFormat.JSON, true), json(labels));
         } else if (!labels.isEmpty()) {
             data.put(new Key(node, name, "string", true), (node ? ":" : "") + String.join(":", labels));

@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param textOf the name of the type, where Parquet has none that holds the values exactly and so they are text
  */
-record ParquetColumn(String name, String key, FieldType type, boolean list, @Nullable String textOf) {
+record ParquetColumn(
+        String name,
+        String key,
+        FieldType type,
+        boolean list,
+        @Nullable String textOf) {
     /** DuckDB and Spark agree on dates and times only within four-digit years. */
     private static final int LAST_YEAR = 9999;
 
@@ -36,7 +41,9 @@ record ParquetColumn(String name, String key, FieldType type, boolean list, @Nul
         table.columns().forEach((key, shape) -> {
             String name = Tables.unused(key.replaceAll("[^\\p{L}\\p{N}_]|^$", "_"), taken);
             if (shape.isMixed() || shape.awkward) {
-                String type = shape.isMixed() || shape.isList() ? Scalars.LITERAL : shape.type().spelling();
+                String type = shape.isMixed() || shape.isList()
+                        ? Scalars.LITERAL
+                        : shape.type().spelling();
                 columns.add(new ParquetColumn(name, key, FieldType.STRING, false, type));
             } else {
                 columns.add(new ParquetColumn(name, key, shape.type(), shape.isList(), null));
@@ -52,7 +59,8 @@ record ParquetColumn(String name, String key, FieldType type, boolean list, @Nul
             case List<?> list -> list.stream().anyMatch(element -> isAwkward(Objects.requireNonNull(element)));
             case LocalDate date -> date.getYear() < 1 || date.getYear() > LAST_YEAR;
             case LocalDateTime local -> local.getNano() % 1000 != 0 || isAwkward(local.toLocalDate());
-            case ZonedDateTime moment -> !moment.getZone().equals(ZoneOffset.UTC) || isAwkward(moment.toLocalDateTime());
+            case ZonedDateTime moment ->
+                !moment.getZone().equals(ZoneOffset.UTC) || isAwkward(moment.toLocalDateTime());
             default -> true;
         };
     }

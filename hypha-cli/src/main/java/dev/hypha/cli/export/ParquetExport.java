@@ -31,7 +31,9 @@ final class ParquetExport implements Tables.Output {
     private ParquetExport(Tables.Table table, Path directory) throws IOException {
         columns = ParquetColumn.of(table);
         List<Type> fields = new ArrayList<>();
-        idColumns(table).forEach(name -> fields.add(Types.required(PrimitiveTypeName.INT64).named(name)));
+        idColumns(table)
+                .forEach(name ->
+                        fields.add(Types.required(PrimitiveTypeName.INT64).named(name)));
         Map<String, String> keys = new LinkedHashMap<>();
         Map<String, String> types = new LinkedHashMap<>();
         for (ParquetColumn column : columns) {
@@ -42,7 +44,8 @@ final class ParquetExport implements Tables.Output {
             }
         }
         schema = new MessageType(table.name(), fields);
-        ParquetLayout layout = new ParquetLayout(table.key().nodes(), table.key().labels(), keys, types);
+        ParquetLayout layout =
+                new ParquetLayout(table.key().nodes(), table.key().labels(), keys, types);
         writer = ExampleParquetWriter.builder(new LocalOutputFile(directory.resolve(fileName(table))))
                 .withType(schema)
                 .withExtraMetaData(Map.of(ParquetLayout.FOOTER_KEY, layout.text()))

@@ -25,10 +25,8 @@ final class ParquetMapping {
     }
 
     void write(Path directory, Path destination) throws IOException {
-        Function<Tables.Table, String> path = table -> destination
-                .resolve(ParquetExport.fileName(table))
-                .toString()
-                .replace(File.separatorChar, '/');
+        Function<Tables.Table, String> path = table ->
+                destination.resolve(ParquetExport.fileName(table)).toString().replace(File.separatorChar, '/');
         Files.writeString(
                 directory.resolve("duckdb.sql"),
                 each(table -> "CREATE OR REPLACE VIEW %s AS SELECT * FROM read_parquet('%s')"
@@ -77,7 +75,8 @@ final class ParquetMapping {
         text.append("\n     ");
         table.key().labels().forEach(label -> text.append(" LABEL ").append(quoted(label)));
         List<String> properties = mapped(table).stream()
-                .map(column -> quoted(column.name()) + (column.name().equals(column.key()) ? "" : " AS " + quoted(column.key())))
+                .map(column -> quoted(column.name())
+                        + (column.name().equals(column.key()) ? "" : " AS " + quoted(column.key())))
                 .toList();
         return text + (properties.isEmpty() ? " NO PROPERTIES" : " PROPERTIES (" + String.join(", ", properties) + ")");
     }

@@ -29,7 +29,8 @@ final class SchemaStatements {
     /** The words go before a table's name, and after any other. */
     private static String unlessItExists(String statement, String name) {
         String opening = statement.replaceFirst("(?s)(TABLE|INDEX|CONSTRAINT) .*", "$1 ");
-        int at = opening.length() + (opening.endsWith("TABLE ") ? 0 : ValueText.name(name).length() + 1);
+        int at = opening.length()
+                + (opening.endsWith("TABLE ") ? 0 : ValueText.name(name).length() + 1);
         return statement.substring(0, at) + "IF NOT EXISTS " + statement.substring(at);
     }
 }

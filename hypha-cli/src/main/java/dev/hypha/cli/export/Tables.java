@@ -65,7 +65,9 @@ final class Tables {
     }
 
     List<Table> all(boolean nodes) {
-        return tables.values().stream().filter(table -> table.key.nodes == nodes).toList();
+        return tables.values().stream()
+                .filter(table -> table.key.nodes == nodes)
+                .toList();
     }
 
     private void scan(boolean nodes, Visitor visitor) throws IOException {
@@ -112,7 +114,11 @@ final class Tables {
         for (boolean nodes : List.of(true, false)) {
             List<Table> all = all(nodes);
             for (int from = 0; from < all.size(); from += MOST_OPEN_FILES) {
-                write(nodes, new ArrayDeque<>(all.subList(from, Math.min(all.size(), from + MOST_OPEN_FILES))), opener, new HashMap<>());
+                write(
+                        nodes,
+                        new ArrayDeque<>(all.subList(from, Math.min(all.size(), from + MOST_OPEN_FILES))),
+                        opener,
+                        new HashMap<>());
             }
         }
     }

@@ -154,7 +154,10 @@ final class GraphMlReader {
     }
 
     private Key undeclared(String id) {
-        return new Key(id.isEmpty() ? null : id, "string", LABEL_KEYS.getOrDefault(wanted, List.of()).contains(id));
+        return new Key(
+                id.isEmpty() ? null : id,
+                "string",
+                LABEL_KEYS.getOrDefault(wanted, List.of()).contains(id));
     }
 
     private void put(Key key, String text, List<String> labels, Map<String, Object> properties) {
@@ -162,7 +165,8 @@ final class GraphMlReader {
             labels.addAll(labels(text, key.type));
         } else if (key.name != null && (!text.isBlank() || key.type.equals("string"))) {
             try {
-                Object value = key.type.equals(GraphMlFormat.JSON) ? JsonValues.parse(text) : Scalars.parse(key.type, text);
+                Object value =
+                        key.type.equals(GraphMlFormat.JSON) ? JsonValues.parse(text) : Scalars.parse(key.type, text);
                 if (value != null) {
                     properties.put(key.name, JsonValues.property(value));
                 }

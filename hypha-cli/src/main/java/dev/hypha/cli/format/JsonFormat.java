@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class JsonFormat implements FileFormat {
-    private static final Set<String> ELEMENT_KEYS = Set.of("type", "id", "labels", "label", "start", "end", "properties");
+    private static final Set<String> ELEMENT_KEYS =
+            Set.of("type", "id", "labels", "label", "start", "end", "properties");
     private static final String RELATIONSHIP_START = "{\"type\":\"relationship\"";
     private static final String NODE_START = "{\"type\":\"node\"";
 
@@ -39,8 +40,9 @@ public final class JsonFormat implements FileFormat {
             return new Elements(objects);
         } else if (first.getFirst().get("nodes") instanceof List<?> nodes
                 && nodes.stream().anyMatch(node -> node instanceof Map<?, ?>)) {
-            throw file.error("it has a whole graph in one object. Save the nodes and the relationships as two files, each"
-                    + " an array of objects or an object on each line");
+            throw file.error(
+                    "it has a whole graph in one object. Save the nodes and the relationships as two files, each"
+                            + " an array of objects or an object on each line");
         }
         return new Table(objects);
     }

@@ -79,7 +79,8 @@ final class JsonObjects {
                             || (token == JsonToken.START_ARRAY
                                     && json.getParsingContext().getNestingDepth() == 1);
                     if (!outermost
-                            && !offer(json.currentTokenLocation().getLineNr(), JsonValues.read(json), receiver, faults)) {
+                            && !offer(
+                                    json.currentTokenLocation().getLineNr(), JsonValues.read(json), receiver, faults)) {
                         return;
                     }
                 }

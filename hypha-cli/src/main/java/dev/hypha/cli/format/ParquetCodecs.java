@@ -24,8 +24,9 @@ final class ParquetCodecs implements CompressionCodecFactory {
         return switch (codec) {
             case GZIP -> new Gzip();
             case UNCOMPRESSED, SNAPPY, ZSTD, LZ4_RAW -> own.getDecompressor(codec);
-            default -> throw new IllegalArgumentException(
-                    "it is compressed with " + codec + ". Write it with Snappy, Zstandard or gzip");
+            default ->
+                throw new IllegalArgumentException(
+                        "it is compressed with " + codec + ". Write it with Snappy, Zstandard or gzip");
         };
     }
 
@@ -46,7 +47,9 @@ final class ParquetCodecs implements CompressionCodecFactory {
         public void decompress(ByteBuffer input, int compressedSize, ByteBuffer output, int size) throws IOException {
             byte[] compressed = new byte[compressedSize];
             input.get(compressed);
-            output.put(decompress(BytesInput.from(compressed), size).toInputStream().readAllBytes());
+            output.put(decompress(BytesInput.from(compressed), size)
+                    .toInputStream()
+                    .readAllBytes());
         }
 
         @Override

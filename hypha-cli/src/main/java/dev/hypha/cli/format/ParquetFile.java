@@ -49,8 +49,9 @@ record ParquetFile(SourceFile file) implements Document.Records {
             long place = 0;
             while (place < reader.getRecordCount()) {
                 PageReadStore pages = decoding(reader::readNextRowGroup);
-                RecordReader<Group> records = decoding(() ->
-                        new ColumnIOFactory().getColumnIO(schema).getRecordReader(pages, new GroupRecordConverter(schema)));
+                RecordReader<Group> records = decoding(() -> new ColumnIOFactory()
+                        .getColumnIO(schema)
+                        .getRecordReader(pages, new GroupRecordConverter(schema)));
                 for (long row = 0; row < pages.getRowCount(); row++) {
                     rows.row(++place, decoding(() -> values(records.read())));
                 }

@@ -20,7 +20,12 @@ public final class ParquetFormat implements FileFormat {
     public Document open(SourceFile file) throws IOException {
         ParquetFile table = new ParquetFile(file);
         ParquetLayout layout = table.layout();
-        return layout == null ? table : new Exported(table, layout, String.valueOf(file.path().toAbsolutePath().normalize().getParent()));
+        return layout == null
+                ? table
+                : new Exported(
+                        table,
+                        layout,
+                        String.valueOf(file.path().toAbsolutePath().normalize().getParent()));
     }
 
     /** The files of one directory connect each other's nodes. */
@@ -52,7 +57,9 @@ public final class ParquetFormat implements FileFormat {
                                 place,
                                 String.valueOf(values.get(ParquetLayout.START)),
                                 String.valueOf(values.get(ParquetLayout.END)),
-                                layout.labels().isEmpty() ? null : layout.labels().getFirst(),
+                                layout.labels().isEmpty()
+                                        ? null
+                                        : layout.labels().getFirst(),
                                 properties);
                     }
                 }

@@ -19,8 +19,7 @@ public record ParquetLayout(boolean nodes, List<String> labels, Map<String, Stri
     public static final String END = "_end";
 
     public String text() {
-        return JsonValues.text(
-                new TreeMap<>(Map.of("nodes", nodes, "labels", labels, "keys", keys, "types", types)));
+        return JsonValues.text(new TreeMap<>(Map.of("nodes", nodes, "labels", labels, "keys", keys, "types", types)));
     }
 
     /** @throws IllegalArgumentException if the text is not a layout */
@@ -30,7 +29,8 @@ public record ParquetLayout(boolean nodes, List<String> labels, Map<String, Stri
                 && parts.get("labels") instanceof List<?> labels
                 && parts.get("keys") instanceof Map<?, ?> keys
                 && parts.get("types") instanceof Map<?, ?> types) {
-            return new ParquetLayout(nodes, labels.stream().map(String::valueOf).toList(), strings(keys), strings(types));
+            return new ParquetLayout(
+                    nodes, labels.stream().map(String::valueOf).toList(), strings(keys), strings(types));
         }
         throw new IllegalArgumentException("its " + FOOTER_KEY + " is damaged");
     }

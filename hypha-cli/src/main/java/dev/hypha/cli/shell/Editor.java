@@ -64,8 +64,10 @@ public final class Editor implements AutoCloseable {
         String given = System.getenv("HYPHA_HISTORY");
         Path file = given != null ? Path.of(given) : Path.of(System.getProperty("user.home"), ".hypha_history");
         try {
-            if (!Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            if (!Files.exists(file)
+                    && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             }
             return !Files.exists(file) || (Files.isRegularFile(file) && Files.isWritable(file)) ? file : null;
         } catch (IOException e) {

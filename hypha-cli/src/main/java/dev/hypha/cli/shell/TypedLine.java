@@ -8,7 +8,8 @@ record TypedLine(String line, int cursor) implements CompletingParsedLine {
     @Override
     public String word() {
         int start = cursor;
-        while (start > 0 && (Character.isLetterOrDigit(line.charAt(start - 1)) || "_.`".indexOf(line.charAt(start - 1)) >= 0)) {
+        while (start > 0
+                && (Character.isLetterOrDigit(line.charAt(start - 1)) || "_.`".indexOf(line.charAt(start - 1)) >= 0)) {
             start--;
         }
         return line.substring(start, cursor);

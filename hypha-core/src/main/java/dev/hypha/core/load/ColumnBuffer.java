@@ -147,9 +147,8 @@ abstract sealed class ColumnBuffer {
             if (size == values.length) {
                 values = Arrays.copyOf(values, 2 * size);
             }
-            Object value = row.isNull(field.position())
-                    ? null
-                    : field.value(row, row.text(field.position()), arraySeparator);
+            Object value =
+                    row.isNull(field.position()) ? null : field.value(row, row.text(field.position()), arraySeparator);
             values[size++] = value;
         }
 

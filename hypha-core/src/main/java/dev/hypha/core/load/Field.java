@@ -32,8 +32,8 @@ record Field(
     private static final Pattern TYPED = Pattern.compile(
             "(?s)(`(?:[^`]|``)++`|[^{]*?)\\s*:\\s*(\\w+)\\s*(\\[])?\\s*(?:\\((.*)\\))?\\s*(\\[])?\\s*(\\{.*})?");
 
-    private static final Pattern ROLE =
-            Pattern.compile("(?is)~(id|from|to|label)|(.*\\S)?:(START_ID|END_ID|ID|LABEL|TYPE)\\s*([({].*)?|.*:\\s*(START_|END_)?ID\\s*(\\(.*)?");
+    private static final Pattern ROLE = Pattern.compile(
+            "(?is)~(id|from|to|label)|(.*\\S)?:(START_ID|END_ID|ID|LABEL|TYPE)\\s*([({].*)?|.*:\\s*(START_|END_)?ID\\s*(\\(.*)?");
 
     private static final List<String> COMMON = List.of("");
 
@@ -118,9 +118,11 @@ record Field(
             form = formOption(heading, options);
         }
         if (role != Role.PROPERTY) {
-            List<String> space = List.of(Objects.requireNonNullElse(typed.group(4), "").strip());
+            List<String> space =
+                    List.of(Objects.requireNonNullElse(typed.group(4), "").strip());
             form = form == Form.LITERAL ? form : Form.SINGLE;
-            return new Field(position, heading, role, role == Role.ID ? name : "", idType, form, space, Notation.UNKNOWN);
+            return new Field(
+                    position, heading, role, role == Role.ID ? name : "", idType, form, space, Notation.UNKNOWN);
         }
         FieldType type = FieldType.named(typed.group(2));
         if (type == null) {
@@ -250,7 +252,10 @@ record Field(
         if (form == Form.LITERAL) {
             Object value = value(row, text, arraySeparator);
             List<?> names = value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
-            return names.stream().map(String::valueOf).filter(name -> !name.isEmpty()).toList();
+            return names.stream()
+                    .map(String::valueOf)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
         }
         List<String> names = role == Role.TYPE ? new ArrayList<>(List.of(text)) : elements(text, arraySeparator);
         names.replaceAll(String::strip);

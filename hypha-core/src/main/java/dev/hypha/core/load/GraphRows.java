@@ -12,7 +12,8 @@ record GraphRows(Document.Graph graph, Entity entity, SourceFile file, long size
 
     static List<Input> inputs(Document.Graph graph, SourceFile file, long size, ImportRequest.Source source) {
         List<String> space = List.of(IdSpace.PRIVATE + graph.idSpace());
-        boolean typed = source.entity() == Entity.RELATIONSHIP && !source.labels().isEmpty();
+        boolean typed =
+                source.entity() == Entity.RELATIONSHIP && !source.labels().isEmpty();
         return List.of(
                 new Input(
                         new GraphRows(graph, Entity.NODE, file, size),
@@ -76,7 +77,9 @@ record GraphRows(Document.Graph graph, Entity entity, SourceFile file, long size
         }
 
         private void send(List<String> labels, Map<String, Object> properties) {
-            row.labels = labels.contains("") ? labels.stream().filter(label -> !label.isEmpty()).toList() : labels;
+            row.labels = labels.contains("")
+                    ? labels.stream().filter(label -> !label.isEmpty()).toList()
+                    : labels;
             row.values = properties;
             pass.accept(row, 0);
         }

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the names of a table's columns suggest, whatever their letter case and spacing. */
 final class Headings {
-    private static final Pattern BETWEEN_WORDS =
-            Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile(
+            "[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
     private static final Pattern CAMEL_CASE = Pattern.compile("\\p{L}\\p{Ll}*(\\p{N}*\\p{Lu}[\\p{L}\\p{N}]*)");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
     /** These are the ends of relationships, even beside an id. */
-    private static final List<List<String>> ENDS = List.of(
-            List.of("from", "to"), List.of("source", "target"), List.of("src", "dst"), List.of("src", "dest"));
+    private static final List<List<String>> ENDS =
+            List.of(List.of("from", "to"), List.of("source", "target"), List.of("src", "dst"), List.of("src", "dest"));
 
     /** These may as well be a node's dates or places. */
     private static final List<List<String>> POSSIBLE_ENDS = List.of(
@@ -80,8 +80,8 @@ final class Headings {
 
     /** The column that holds the types of relationships, or -1. */
     int type() {
-        return first(words -> List.of("type", "relationship", "relationshiptype", "reltype")
-                .contains(String.join("", words)));
+        return first(words ->
+                List.of("type", "relationship", "relationshiptype", "reltype").contains(String.join("", words)));
     }
 
     /** Whether a column is named after a label, as {@code person}, {@code from_person} and {@code person2Id} are. */
@@ -105,7 +105,9 @@ final class Headings {
 
     /** Not a word, but the same for a noun and its plural. */
     private static String singular(String word) {
-        return word.equals("people") ? "person" : word.replaceFirst("(?<=..)(ies|ie|y)$", "i").replaceFirst("(?<=..)[es]+$", "");
+        return word.equals("people")
+                ? "person"
+                : word.replaceFirst("(?<=..)(ies|ie|y)$", "i").replaceFirst("(?<=..)[es]+$", "");
     }
 
     /** Two columns such as {@code from} and {@code to}, perhaps with {@code id} or a label beside the word. */
@@ -121,8 +123,8 @@ final class Headings {
                 .filter(column -> labels.stream().anyMatch(label -> refersTo(column, label)))
                 .toArray();
         int[] ids = IntStream.range(0, columns.size())
-                .filter(column -> columns.get(column).size() > 1
-                        && columns.get(column).contains("id"))
+                .filter(column ->
+                        columns.get(column).size() > 1 && columns.get(column).contains("id"))
                 .toArray();
         if (referring.length == 2) {
             return new Ends(referring[0], referring[1]);

@@ -108,7 +108,9 @@ final class IdSpaces {
             keys.put(
                     label,
                     Stream.concat(
-                                    indexesOf(label).filter(index -> IMPORTED.matcher(index.name()).lookingAt()),
+                                    indexesOf(label)
+                                            .filter(index -> IMPORTED.matcher(index.name())
+                                                    .lookingAt()),
                                     indexesOf(label).filter(index -> isConstraint(index.name())))
                             .map(index -> index.keys().getFirst())
                             .findFirst()

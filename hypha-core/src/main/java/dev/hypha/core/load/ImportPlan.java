@@ -53,7 +53,9 @@ final class ImportPlan {
         List<OpenFiles.Plain> links = new ArrayList<>();
         for (OpenFiles.Plain table : tables) {
             List<String> others = Stream.of(
-                            tables.stream().filter(other -> !other.equals(table)).flatMap(other -> names(other).stream()),
+                            tables.stream()
+                                    .filter(other -> !other.equals(table))
+                                    .flatMap(other -> names(other).stream()),
                             targets.stream().flatMap(target -> target.names.stream()),
                             earlier.keySet().stream())
                     .flatMap(names -> names)
@@ -236,7 +238,8 @@ final class ImportPlan {
         if (!found.isEmpty()) {
             return found;
         } else if (point < 0) {
-            throw Options.invalid("Neither the files nor the database have nodes with the label " + given + " and a key");
+            throw Options.invalid(
+                    "Neither the files nor the database have nodes with the label " + given + " and a key");
         }
         String key = given.substring(point + 1);
         return named(given.substring(0, point)).stream()

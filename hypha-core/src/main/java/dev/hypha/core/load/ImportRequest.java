@@ -59,6 +59,7 @@ public final class ImportRequest {
     public char arraySeparator = ';';
     public @Nullable Charset encoding;
     public @Nullable Character decimalMark;
+
     @Nullable
     DateOrder dateOrder;
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file of nodes, writing a group whenever enough of them share a set of labels. */
 final class NodeFile {
-    static final String REPEATED_HEADER = "this repeats the header. Import the files one by one, in place of joining them";
+    static final String REPEATED_HEADER =
+            "this repeats the header. Import the files one by one, in place of joining them";
 
     /** Label sets beyond this many share groups, so that a file cannot use up the ids or the heap with them. */
     private static final int MOST_BUCKETS = 256;
@@ -59,7 +60,8 @@ final class NodeFile {
     void read(Progress progress) {
         labelsSeen.addAll(input.labels());
         buckets.put(input.labels(), common);
-        new RowPass(input, request, progress, this::add).run(() -> buckets.values().forEach(Bucket::flush));
+        new RowPass(input, request, progress, this::add)
+                .run(() -> buckets.values().forEach(Bucket::flush));
         if (id != null && !id.key().isEmpty()) {
             spaces.index(id, labelsSeen);
         }
@@ -129,7 +131,9 @@ final class NodeFile {
         private static int weight(Map<String, Object> values) {
             int weight = 0;
             for (Object value : values.values()) {
-                weight += value instanceof String text ? text.length() : value instanceof List<?> list ? 4 * list.size() : 8;
+                weight += value instanceof String text
+                        ? text.length()
+                        : value instanceof List<?> list ? 4 * list.size() : 8;
             }
             return weight;
         }
@@ -155,7 +159,8 @@ final class NodeFile {
             if (repeated >= 0) {
                 throw RowPass.error(
                         input.rows(),
-                        new BadRow(lines[repeated], taken(columns.field(idColumn).get(repeated))));
+                        new BadRow(
+                                lines[repeated], taken(columns.field(idColumn).get(repeated))));
             }
             for (String key : keys) {
                 load.setColumn(Entity.NODE, key, first, columns.values(key), labels.size());

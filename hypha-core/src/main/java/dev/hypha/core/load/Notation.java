@@ -87,7 +87,8 @@ record Notation(@Nullable Character decimalMark, @Nullable DateOrder dateOrder) 
         }
         return switch (value) {
             case LocalDateTime local when type == FieldType.DATE_TIME -> local.atZone(ZoneOffset.UTC);
-            case LocalDateTime local when type == FieldType.DATE ->
+            case LocalDateTime local
+            when type == FieldType.DATE ->
                 local.equals(local.toLocalDate().atStartOfDay()) ? local.toLocalDate() : null;
             case ZonedDateTime _ when type != FieldType.DATE_TIME -> null;
             case null, default -> value;

@@ -128,8 +128,8 @@ final class OpenFiles implements AutoCloseable {
     void noteEncodings() {
         for (SourceFile file : files) {
             if (file.guessedEncoding()) {
-                request.notes.accept(
-                        file.name() + ": it is not UTF-8, so it was read as Windows-1252. If that is wrong, give --encoding");
+                request.notes.accept(file.name()
+                        + ": it is not UTF-8, so it was read as Windows-1252. If that is wrong, give --encoding");
             }
         }
     }

@@ -31,7 +31,9 @@ final class Options {
             if (own && column < 0 && !choice.column().isEmpty()) {
                 throw invalid(table.name() + " has no column '" + choice.column() + "'. Its columns are "
                         + String.join(", ", table.headings()));
-            } else if (own || (choice.owner().isEmpty() && (column >= 0 || choice.column().isEmpty()))) {
+            } else if (own
+                    || (choice.owner().isEmpty()
+                            && (column >= 0 || choice.column().isEmpty()))) {
                 used.add(choice);
                 picked = own || !owned ? new Picked(column, choice.target()) : picked;
                 owned |= own;

@@ -32,8 +32,9 @@ record WrittenDate(Map<DateOrder, Temporal> readings, boolean shortYear) {
     private static final String YEAR = ",?[- /](?<year>\\d{4}|\\d\\d)";
     private static final Pattern DAY_FIRST = Pattern.compile("(?i)" + WEEKDAY + DAY + "[- /]" + MONTH + YEAR);
     private static final Pattern MONTH_FIRST = Pattern.compile("(?i)" + WEEKDAY + MONTH + "[- /]" + DAY + YEAR);
-    private static final Pattern TIME = Pattern.compile("(?i)(?:T|,? +)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
-            + "(?:\\h?([AP])M)? ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?:T|,? +)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
+                    + "(?:\\h?([AP])M)? ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?");
 
     /** Null if the text is no date. */
     static @Nullable WrittenDate parse(String text) {

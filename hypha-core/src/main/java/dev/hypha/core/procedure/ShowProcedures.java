@@ -53,7 +53,7 @@ final class ShowProcedures {
                         PREFIX + "tables",
                         "The rows of SHOW TABLES.",
                         "name STRING, type STRING, columns LIST<STRING>, primaryKey LIST<STRING>, connections LIST<STRING>,"
- + " createStatement STRING",
+                                + " createStatement STRING",
                         context -> context.graph().schema().tables().stream()
                                 .sorted(Comparator.comparing(TableDefinition::name))
                                 .map(ShowProcedures::table)),
@@ -204,10 +204,14 @@ final class ShowProcedures {
 
     private static String createStatement(TableDefinition table) {
         List<String> entries = new ArrayList<>();
-        table.ends().forEach(ends -> entries.add("FROM " + ValueText.name(ends.from()) + " TO " + ValueText.name(ends.to())));
+        table.ends()
+                .forEach(ends ->
+                        entries.add("FROM " + ValueText.name(ends.from()) + " TO " + ValueText.name(ends.to())));
         table.fields().forEach(field -> entries.add(ValueText.name(field.name()) + " " + field.declared()));
         if (!table.primaryKey().isEmpty()) {
-            entries.add(table.primaryKey().stream().map(ValueText::name).collect(Collectors.joining(", ", "PRIMARY KEY (", ")")));
+            entries.add(table.primaryKey().stream()
+                    .map(ValueText::name)
+                    .collect(Collectors.joining(", ", "PRIMARY KEY (", ")")));
         }
         return "CREATE " + (table.entity() == Entity.NODE ? "NODE" : "REL") + " TABLE " + ValueText.name(table.name())
                 + "(" + String.join(", ", entries) + ")";

@@ -375,7 +375,8 @@ class PlainImportTest {
     @Test
     void runsAScriptOfCypherShell() {
         List<String> results = new ArrayList<>();
-        database.script("""
+        database.script(
+                """
                 :param n => $given + 1 // the first
                 :params {text: 'a;b',
                   list: [$n]};

@@ -72,7 +72,13 @@ public sealed interface Clause {
 
     /** One row for each record of a file. {@code line} and {@code file} serve {@code linenumber()} and {@code file()}. */
     record LoadCsv(
-            Expression url, boolean headers, @Nullable Character separator, Symbol row, Symbol line, Symbol file, Position position)
+            Expression url,
+            boolean headers,
+            @Nullable Character separator,
+            Symbol row,
+            Symbol line,
+            Symbol file,
+            Position position)
             implements Clause {}
 
     /** Makes the elements in order. Each may read the symbols of those before it. */
