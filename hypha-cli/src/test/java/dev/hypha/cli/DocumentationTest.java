@@ -64,7 +64,7 @@ class DocumentationTest {
             void main() throws Exception {
               definition = Files.readString(Path.of("examples/shop/graph.sql"));
               graph.query("CREATE (:Person {name: 'Ada', age: 36})");
-              %s
+              EXAMPLES
               System.exit(0);
             }""";
 
@@ -160,7 +160,7 @@ class DocumentationTest {
                 .map(block -> "{\n" + block.replaceAll(OTHER_JAVA, "") + "\n}\n")
                 .collect(Collectors.joining())
                 .replaceAll("jdbc:postgresql:[^\"]*", "jdbc:sqlite:app.db");
-        Files.writeString(directory.resolve("Examples.java"), JAVA_PROGRAM.formatted(examples));
+        Files.writeString(directory.resolve("Examples.java"), JAVA_PROGRAM.replace("EXAMPLES", examples));
         assertThat(bash(Run.JAVA + " Examples.java")).contains("Ada\n", "id: integer, the key");
     }
 

@@ -95,7 +95,7 @@ class ImportTest {
     @Test
     void readsTablesOfJsonObjects() throws IOException {
         Path people = file("people.jsonl", """
-                {"id": 1, "zip": "007", "tags": ["a"], "home": {"city": "Oslo"}, "big": 12345678901234567890}
+                {"id": 1.0, "zip": "007", "tags": ["a"], "home": {"city": "Oslo"}, "big": 12345678901234567890}
                 {"id": 2, "tags": [1, "b"], "zip": null, "born": "1990-04-03"}
                 """);
         Path links = file("knows.csv", "source,target\n1,2\n");

@@ -58,7 +58,8 @@ record ParquetColumn(
             case String _, Long _, Double _, Boolean _ -> false;
             case List<?> list -> list.stream().anyMatch(element -> isAwkward(Objects.requireNonNull(element)));
             case LocalDate date -> date.getYear() < 1 || date.getYear() > LAST_YEAR;
-            case LocalDateTime local -> local.getNano() % 1000 != 0 || isAwkward(local.toLocalDate());
+            case LocalDateTime local ->
+                !local.truncatedTo(ChronoUnit.MICROS).equals(local) || isAwkward(local.toLocalDate());
             case ZonedDateTime moment ->
                 !moment.getZone().equals(ZoneOffset.UTC) || isAwkward(moment.toLocalDateTime());
             default -> true;

@@ -7,6 +7,7 @@ import java.time.temporal.Temporal;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Sees every value of a column, and finds the one type that holds them all without loss. */
@@ -78,7 +79,7 @@ final class ColumnSurvey {
     }
 
     private void addBoolean(String text) {
-        Boolean truth = mayBeBoolean && !Character.isDigit(text.charAt(0)) ? FieldType.truth(text) : null;
+        Boolean truth = (mayBeBoolean && !text.matches("[01]")) ? FieldType.truth(text) : null;
         mayBeBoolean = truth != null;
         if (truth != null) {
             sawTrue |= truth;
@@ -136,12 +137,18 @@ final class ColumnSurvey {
         } else if (seen && !orders.isEmpty()) {
             return chooseDate(heading, settled);
         }
-        return new Choice(FieldType.STRING, Notation.UNKNOWN, exception == null ? "" : "since " + exception);
+        return asText();
     }
 
-    /** Whether every value is an integer as Java would write it, so that the column is an integer as a key too. */
-    boolean isPlainInteger() {
-        return seen && withPoint.possible && withPoint.certain && !withPoint.fractional && !withPoint.grouped;
+    /** A key is an integer, even if a data-frame library has written it as 1.0, or else a string. */
+    Choice chooseForKey() {
+        return withPoint.possible && withPoint.certain && withPoint.whole
+                ? new Choice(FieldType.INTEGER, Notation.UNKNOWN, "")
+                : asText();
+    }
+
+    private Choice asText() {
+        return new Choice(FieldType.STRING, Notation.UNKNOWN, exception == null ? "" : "since " + exception);
     }
 
     private Choice chooseNumber(String heading, Notation settled, boolean european) {
@@ -155,7 +162,7 @@ final class ColumnSurvey {
         // Such as the address 192.168.100.200.
         boolean dotted = reading == withComma && !reading.fractional && !european && !settled.hasDecimalComma();
         if (!reading.certain || dotted) {
-            return new Choice(FieldType.STRING, Notation.UNKNOWN, "");
+            return asText();
         }
         return new Choice(
                 reading.fractional ? FieldType.FLOAT : FieldType.INTEGER,
@@ -191,11 +198,13 @@ final class ColumnSurvey {
     /** The column as numbers with one decimal mark. */
     private static final class NumberReading {
         private static final Set<String> SPECIAL = Set.of("nan", "inf", "-inf", "infinity", "-infinity");
+        private static final Pattern WHOLE = Pattern.compile("\\d{1," + MOST_DIGITS + "}(\\.0)?");
 
         final char mark;
         boolean possible = true;
         boolean fractional;
         boolean grouped;
+        boolean whole = true;
 
         /** Whether some value can only be a number, as 12E3, Nan and 555 123 need not be. */
         boolean certain;
@@ -213,6 +222,7 @@ final class ColumnSurvey {
             if (plain == null) {
                 possible = SPECIAL.contains(text.toLowerCase(Locale.ROOT));
                 fractional |= possible;
+                whole = false;
                 return null;
             }
             String digits = plain.charAt(0) == '-' || plain.charAt(0) == '+' ? plain.substring(1) : plain;
@@ -220,12 +230,14 @@ final class ColumnSurvey {
             boolean exponent = digits.indexOf('e') >= 0 || digits.indexOf('E') >= 0;
             boolean padded = digits.length() > 1 && digits.charAt(0) == '0' && Character.isDigit(digits.charAt(1));
             possible = !padded
-                    && (point || exponent
+                    && ((point || exponent)
                             ? Double.isFinite(Double.parseDouble(plain))
                             : digits.length() <= (plain.charAt(0) == '+' ? MOST_SIGNED_DIGITS : MOST_DIGITS));
             fractional |= point || exponent;
             grouped |= plain.length() < text.length();
-            certain |= point || (exponent ? digits.contains("-") || digits.contains("+") : text.indexOf(' ') < 0);
+            whole = whole && !grouped && WHOLE.matcher(digits).matches();
+            boolean signedExponent = digits.contains("-") || digits.contains("+");
+            certain |= point || (exponent ? signedExponent : text.indexOf(' ') < 0);
             return possible ? plain : null;
         }
     }

@@ -15,6 +15,9 @@ final class Columns {
     private final Map<String, @Nullable Object[]> boxed = new LinkedHashMap<>();
     private int size;
 
+    /** Whether the buffers may hold more than the rows that count. */
+    private boolean hasLeftovers;
+
     Columns(List<Field> fields, char arraySeparator) {
         buffers = fields.stream()
                 .map(field -> ColumnBuffer.of(field, arraySeparator))
@@ -23,8 +26,13 @@ final class Columns {
 
     /** Reads a row's fields, which may fail. They count only once the row is {@linkplain #keep kept}. */
     void read(InputRow row) {
+        if (hasLeftovers) {
+            for (ColumnBuffer buffer : buffers) {
+                buffer.truncate(size);
+            }
+        }
+        hasLeftovers = true;
         for (ColumnBuffer buffer : buffers) {
-            buffer.truncate(size);
             buffer.add(row);
         }
     }
@@ -34,6 +42,7 @@ final class Columns {
             row.values.forEach((key, value) -> reach(key, size + 1)[size] = value);
         }
         size++;
+        hasLeftovers = false;
     }
 
     private @Nullable Object[] reach(String key, int length) {
@@ -72,6 +81,7 @@ final class Columns {
 
     void clear() {
         size = 0;
+        hasLeftovers = true;
         boxed.clear();
     }
 }

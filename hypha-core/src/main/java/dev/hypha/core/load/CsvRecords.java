@@ -17,6 +17,8 @@ public final class CsvRecords implements AutoCloseable {
     }
 
     /**
+     * Opens a file.
+     *
      * @param name what a message about a bad record calls the file
      * @param separator null to find it out
      * @param headed whether the first record is a header, which may then have a title above it

@@ -102,8 +102,7 @@ final class CsvTable implements Table {
 
     private ColumnSurvey.Choice choose(Field field, ColumnSurvey survey, Notation settled) {
         if (field.role() == Field.Role.ID) {
-            return new ColumnSurvey.Choice(
-                    survey.isPlainInteger() ? FieldType.INTEGER : FieldType.STRING, Notation.UNKNOWN, "");
+            return survey.chooseForKey();
         }
         try {
             return survey.choose(field.heading(), settled, file.separator() == ';');

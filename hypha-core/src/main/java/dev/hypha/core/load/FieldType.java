@@ -54,7 +54,11 @@ public enum FieldType {
         return null;
     }
 
-    /** @throws IllegalArgumentException or {@link CypherException} if the text is not of this type */
+    /**
+     * The value that a text stands for.
+     *
+     * @throws IllegalArgumentException or {@link CypherException} if the text is not of this type
+     */
     public Object parse(String field) {
         String text = field.strip();
         return switch (this) {

@@ -26,6 +26,7 @@ final class RecordTable implements Table, RowSource {
     private final long size;
     private final ImportRequest request;
     private final Map<String, Set<ValueKind>> kinds = new LinkedHashMap<>();
+    private final Set<String> notWhole = new HashSet<>();
     private final List<Field> fields = new ArrayList<>();
 
     RecordTable(Document.Records records, SourceFile file, long size, ImportRequest request) {
@@ -40,6 +41,10 @@ final class RecordTable implements Table, RowSource {
         Set<ValueKind> seen = kinds.computeIfAbsent(key, _ -> EnumSet.noneOf(ValueKind.class));
         if (value != null) {
             seen.add(ValueKind.of(value));
+            if (!(value instanceof Long)
+                    && !(value instanceof Double && text(value).endsWith(".0"))) {
+                notWhole.add(key);
+            }
         }
     }
 
@@ -101,7 +106,7 @@ final class RecordTable implements Table, RowSource {
                 continue;
             }
             Field field = Field.property(fields.size(), entry.getKey(), entry.getKey())
-                    .withType(entry.getValue().equals(Set.of(ValueKind.INTEGER)) ? FieldType.INTEGER : FieldType.STRING)
+                    .withType(notWhole.contains(entry.getKey()) ? FieldType.STRING : FieldType.INTEGER)
                     .withNotation(request.notation())
                     .as(column);
             fields.add(field);

@@ -28,6 +28,10 @@ final class TextReader extends Reader {
     private static final Pattern UTF_8_SEQUENCE =
             Pattern.compile("[\\xC2-\\xC5\\xD0\\xD1][\\x80-\\xBF]|\\xE2[\\x80-\\x84][\\x80-\\xBF]");
 
+    /** Signs such as ³ and ƒ within a word, where Central European and Japanese code pages have letters. */
+    private static final Pattern SIGN_AS_LETTER =
+            Pattern.compile("[A-Za-z][\\xA3\\xA5\\xB1\\xB3\\xB9\\xBE\\xBF][a-z\\xE0-\\xFF]|[\\x82\\x83].[\\x82\\x83]");
+
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
     private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
@@ -36,6 +40,7 @@ final class TextReader extends Reader {
     private boolean guessed;
     private boolean ended;
     private long decoded;
+    private char latest = ' ';
 
     /** Bytes that fit no encoding. {@code offset} counts the characters before them. */
     static final class Undecodable extends CharacterCodingException {
@@ -82,6 +87,7 @@ final class TextReader extends Reader {
         CoderResult result = decoder.decode(bytes, chars.clear(), ended);
         chars.flip();
         decoded += chars.remaining();
+        latest = chars.hasRemaining() ? chars.get(chars.limit() - 1) : latest;
         undecided &= chars.remaining() == bytes.position();
         if (result.isError() && !chars.hasRemaining()) {
             if (!undecided) {
@@ -104,7 +110,8 @@ final class TextReader extends Reader {
             foreign += run == FOREIGN_RUN ? run : run > FOREIGN_RUN ? 1 : 0;
         }
         return (foreign < FEWEST_FOREIGN_BYTES || 2 * foreign < high)
-                && !UTF_8_SEQUENCE.matcher(text).find();
+                && !UTF_8_SEQUENCE.matcher(text).find()
+                && !SIGN_AS_LETTER.matcher(latest + text).find();
     }
 
     @Override

@@ -122,6 +122,7 @@ class PlainImportTest {
         return Stream.of(
                 form("upper case", SHEET.replace("id,name,height,born", "ID,NAME,Height,Born")),
                 form("CRLF within a value", SHEET.replace("\n", "\r\n")),
+                form("keys as floats", SHEET.replaceAll("(?m)^(\\d),", "$1.0,")),
                 form("spaces after commas", SHEET.replace(",", ", ")),
                 form("quoted nothing", SHEET.replace("3,NA,,,,", "\"3\",\"NA\",\"\",\"\",\"\",\"\"")),
                 form("decimal commas", SHEET.replace(',', ';').replace('.', ',')),
@@ -266,14 +267,15 @@ class PlainImportTest {
         assertThat(rows("MATCH (n:T) RETURN n.a, n.c")).containsExactly("[2020-03-04, 1234]");
     }
 
-    @Test
-    void asksForACodePageThatIsNotWestern() throws IOException {
-        Charset cyrillic = Charset.forName("windows-1251");
-        Import files = Import.files()
-                .nodes("T", Files.writeString(directory.resolve("t.csv"), "id,v\n1,Москва\n2,Казань\n", cyrillic));
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Москва и Казань", "windows-1250, Wrocław", "Shift_JIS, コーヒー"})
+    void asksForACodePageThatIsNotWestern(String encoding, String text) throws IOException {
+        Charset charset = Charset.forName(encoding);
+        Import files =
+                Import.files().nodes("T", Files.writeString(directory.resolve("t.csv"), "id,v\n1," + text, charset));
         assertThatThrownBy(() -> load(files)).hasMessageContainingAll("line 2", "--encoding");
-        load(files.encoding(cyrillic));
-        assertThat(rows("MATCH (n:T) RETURN n.v")).containsExactly("['Москва']", "['Казань']");
+        load(files.encoding(charset));
+        assertThat(rows("MATCH (n:T) RETURN n.v")).containsExactly("['" + text + "']");
     }
 
     @Test
