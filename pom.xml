@@ -120,7 +120,7 @@
         <!-- Later versions pass a module's jar to the jar tool of Maven's own JDK, which may be too old to read it. -->
         <version>3.1.1</version>
       </plugin>
-      <!-- Only an install pays for sources and Javadoc. They must be declared before the install plugin to run before it. -->
+      <!-- Only an install pays for sources and Javadoc. The default install would run before them, so a later one replaces it. -->
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.4.0</version>
@@ -155,6 +155,18 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -155,6 +155,22 @@ class ExportTest {
     }
 
     @Test
+    void copiesAMappedGraph() {
+        String shop = "jdbc:sqlite:" + directory.resolve("shop.db");
+        String mapping = "--mapping=../examples/shop/graph.sql";
+        String cypher = "MATCH (a)-[r]->(b) RETURN a, r, b ORDER BY a.id, type(r), b.id";
+        Run.ok("sql", shop, "-f", "../examples/shop/tables.sql");
+        Run.ok("export", shop, mapping, directory.resolve("copy"));
+        assertThat(Run.ok("query", directory.resolve("copy"), cypher, "--format=csv")
+                        .out())
+                .contains("[:REFERRED]", "[:BOUGHT {quantity: ")
+                .hasSameSizeAs(
+                        Run.ok("query", shop, mapping, cypher, "--format=csv").out());
+        assertThat(rows(directory.resolve("copy"), "MATCH ()-[b:BOUGHT]->() RETURN sum(b.quantity)"))
+                .containsExactly("[Long<10>]");
+    }
+
+    @Test
     void goesThroughAPipe() {
         Path back = directory.resolve("back");
         String lines =

@@ -11,12 +11,9 @@ import java.util.Map;
 
 /** The graph that a transaction sees, which can be read any number of times. */
 public record GraphSource(Transaction transaction) {
-    /** A node, or a relationship with its type as its one label. A node's {@code start} and {@code end} are -1. */
-    record Element(long id, List<String> labels, Map<String, Object> properties, long start, long end) {
-        boolean isNode() {
-            return start < 0;
-        }
-    }
+    /** A node, or a relationship with its type as its one label. Only a relationship has a start and an end. */
+    record Element(
+            boolean isNode, long id, List<String> labels, Map<String, Object> properties, long start, long end) {}
 
     interface Visitor<T> {
         void visit(T element) throws IOException;
@@ -41,9 +38,9 @@ public record GraphSource(Transaction transaction) {
     /** The row's first value. */
     static Element element(Row row) {
         return switch (row.get(0)) {
-            case Node node -> new Element(node.id(), node.labels(), node.properties(), -1, -1);
+            case Node node -> new Element(true, node.id(), node.labels(), node.properties(), 0, 0);
             case Relationship link ->
-                new Element(link.id(), List.of(link.type()), link.properties(), link.startId(), link.endId());
+                new Element(false, link.id(), List.of(link.type()), link.properties(), link.startId(), link.endId());
             case null, default -> throw new IllegalArgumentException("Not an element: " + row);
         };
     }

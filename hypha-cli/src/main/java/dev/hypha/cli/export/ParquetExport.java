@@ -1,5 +1,6 @@
 package dev.hypha.cli.export;
 
+import dev.hypha.cli.format.ParquetCodecs;
 import dev.hypha.cli.format.ParquetLayout;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,6 +51,7 @@ final class ParquetExport implements Tables.Output {
                 .withType(schema)
                 .withExtraMetaData(Map.of(ParquetLayout.FOOTER_KEY, layout.text()))
                 .withConf(new PlainParquetConfiguration())
+                .withCodecFactory(new ParquetCodecs())
                 .withCompressionCodec(CompressionCodecName.SNAPPY)
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 .build();

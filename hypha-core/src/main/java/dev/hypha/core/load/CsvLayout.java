@@ -165,7 +165,8 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
             return lines.subList(0, at).stream().allMatch(title -> {
                 String first = title.cells.getFirst();
                 if (title.filled() == 1) {
-                    boolean likeHeading = title.count == 1 && first.matches("[a-z_]\\w*");
+                    // A file of one column is valid CSV if its values hold bars or semicolons, but not commas.
+                    boolean likeHeading = title.count == 1 && first.matches(separator == ',' ? "[a-z_]\\w*" : "\\D*");
                     return !likeHeading || setApart || aboveNumbers || candidate.hasTellingHeading();
                 }
                 boolean narrower = title.cells.size() < candidate.cells.size() && !title.hasTellingHeading();

@@ -172,6 +172,9 @@ class PlainImportTest {
     void loadCsvKeepsNeo4jsMeaningWhereAFileCouldBeEither() throws IOException {
         file("a.csv", "Drama|Comedy / Horror / a|b|c");
         file("b.csv", "A;b / 1; 2");
+        file("c.csv", "Film Genres / Drama|Comedy / War|Noir");
+        assertThat(rows("LOAD CSV WITH HEADERS FROM 'c.csv' AS r RETURN r['Film Genres']"))
+                .containsExactly("['Drama|Comedy']", "['War|Noir']");
         assertThat(rows("LOAD CSV FROM 'a.csv' AS r RETURN size(r)")).containsOnly("[1]");
         assertThat(rows("LOAD CSV FROM 'b.csv' AS r FIELDTERMINATOR ',' RETURN size(r)"))
                 .containsOnly("[1]");
