@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -170,6 +171,20 @@ class CrashTest {
             }
         }
 
+        /** The commit goes to a log that no manifest names yet. It must last, whatever becomes of the checkpoint. */
+        private static void performDuringCheckpoint(String step, Database database, SimulatedDisk disk) {
+            AtomicBoolean committed = new AtomicBoolean();
+            disk.beforeMapping = () -> {
+                disk.beforeMapping = () -> {};
+                committed.set(attempt(() -> database.query(step)));
+            };
+            attempt(database::checkpoint);
+            disk.beforeMapping = () -> {};
+            if (!committed.get()) {
+                database.query(step);
+            }
+        }
+
         /** Tries each step until it succeeds, and returns how many had when the disk died. */
         int runOn(SimulatedDisk disk) {
             Database[] database = {null};
@@ -178,7 +193,9 @@ class CrashTest {
                 String after = states.get(done + 1);
                 boolean succeeded = attempt(() -> {
                     database[0] = database[0] == null ? open(disk) : database[0];
-                    if (!step.startsWith(IMPORT) || !state(database[0]).equals(after)) {
+                    if (step.startsWith("UNWIND") && step.length() % 2 == 0) {
+                        performDuringCheckpoint(step, database[0], disk);
+                    } else if (!step.startsWith(IMPORT) || !state(database[0]).equals(after)) {
                         perform(step, database[0]);
                     }
                 });

@@ -46,6 +46,9 @@ final class SimulatedDisk implements Disk {
     /** Runs in each sync of a file, outside the disk's lock, after the writes that it covers have been chosen. */
     volatile Runnable duringSync = () -> {};
 
+    /** Runs before a file is mapped, as in the middle of a checkpoint. */
+    volatile Runnable beforeMapping = () -> {};
+
     synchronized void inject(Fault kind, long afterCalls) {
         fault = kind;
         faultAt = calls + afterCalls;
@@ -123,7 +126,12 @@ final class SimulatedDisk implements Disk {
     }
 
     @Override
-    public synchronized MemorySegment map(String name, Arena arena) throws IOException {
+    public MemorySegment map(String name, Arena arena) throws IOException {
+        beforeMapping.run();
+        return copy(name, arena);
+    }
+
+    private synchronized MemorySegment copy(String name, Arena arena) throws IOException {
         call(false);
         if (!names.containsKey(name)) {
             throw new NoSuchFileException(name);
