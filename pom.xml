@@ -146,6 +146,17 @@
         </executions>
         <configuration>
           <excludePackageNames>dev.hypha.core.*:dev.hypha.cypher:dev.hypha.cypher.*:dev.hypha.sql.*:dev.hypha.server.*</excludePackageNames>
+          <!-- Otherwise Maven reads the modules' descriptors itself, which it cannot on a JDK older than 25. -->
+          <legacyMode>true</legacyMode>
+          <!-- A source path with no module-info.java on it. The other packages are found in the module's own jar. -->
+          <additionalOptions>-sourcepath .</additionalOptions>
+          <additionalDependencies>
+            <additionalDependency>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>${project.artifactId}</artifactId>
+              <version>${project.version}</version>
+            </additionalDependency>
+          </additionalDependencies>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
