@@ -14,6 +14,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.util.Base64;
 import java.util.List;
@@ -115,6 +116,18 @@ class SecurityTest {
         }
         assertThatThrownBy(() -> new Served(options -> options.tlsCertificate = options.tlsKey = certificate))
                 .hasMessageContaining("PKCS #8");
+        writePem(
+                key,
+                "PRIVATE KEY",
+                KeyPairGenerator.getInstance("EC")
+                        .generateKeyPair()
+                        .getPrivate()
+                        .getEncoded());
+        assertThatThrownBy(() -> new Served(options -> {
+                    options.tlsCertificate = certificate;
+                    options.tlsKey = key;
+                }))
+                .hasMessageContaining("not that of the first certificate");
     }
 
     private void makeCertificate(Path certificate, Path key) throws Exception {

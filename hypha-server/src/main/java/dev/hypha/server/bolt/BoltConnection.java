@@ -49,7 +49,7 @@ final class BoltConnection implements Inbox.Handler<Boolean> {
     private final AtomicInteger interruptions = new AtomicInteger();
 
     private volatile Version version = new Version(5, 0);
-    private volatile State state = State.NEW;
+    private State state = State.NEW;
     private volatile boolean known;
 
     BoltConnection(Channel channel, Client client, Services services) {
@@ -69,7 +69,7 @@ final class BoltConnection implements Inbox.Handler<Boolean> {
         return version;
     }
 
-    boolean isLoggedIn() {
+    private boolean isLoggedIn() {
         return state == State.READY || state == State.FAILED;
     }
 

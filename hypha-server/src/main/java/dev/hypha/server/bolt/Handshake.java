@@ -27,7 +27,7 @@ public final class Handshake extends ByteToMessageDecoder {
     public static Inbox<?> install(Channel channel, Client client, Services services) {
         BoltConnection connection = new BoltConnection(channel, client, services);
         Inbox<Boolean> inbox = new Inbox<>(channel, services.workers(), connection);
-        new Deadline(channel, services.options().requestLimit, connection::isLoggedIn).start();
+        new Deadline(channel, services.options().requestLimit, connection::isKnown).start();
         channel.pipeline().addLast(new Handshake(connection), new Dechunker(channel, connection, inbox, services));
         return inbox;
     }

@@ -28,6 +28,9 @@ final class PackReader {
     private final LongConsumer heap;
     private int position;
 
+    /** The elements of all the lists and maps so far. Lengths that each fit may still lie together, when they nest. */
+    private long promised;
+
     /** {@code heap} is told of each allocation beforehand, and may refuse it. */
     PackReader(byte[] bytes, int size, LongConsumer heap) {
         this.bytes = bytes;
@@ -120,7 +123,7 @@ final class PackReader {
     }
 
     private List<@Nullable Object> list(int length, int depth) {
-        enter((long) length * ELEMENT_BYTES, depth);
+        enter(length, ELEMENT_BYTES, depth);
         List<@Nullable Object> list = new ArrayList<>(length);
         for (int i = 0; i < length; i++) {
             list.add(value(depth + 1));
@@ -129,7 +132,7 @@ final class PackReader {
     }
 
     private Map<String, @Nullable Object> map(int length, int depth) {
-        enter((long) length * ENTRY_BYTES, depth);
+        enter(length, ENTRY_BYTES, depth);
         Map<String, @Nullable Object> map = LinkedHashMap.newLinkedHashMap(length);
         for (int i = 0; i < length; i++) {
             if (!(value(depth + 1) instanceof String key)) {
@@ -140,11 +143,14 @@ final class PackReader {
         return map;
     }
 
-    private void enter(long contentBytes, int depth) {
+    private void enter(int length, int bytesEach, int depth) {
+        promised += length;
         if (depth > Intake.DEEPEST) {
             throw Status.INVALID_REQUEST.failure("A value nests more than " + Intake.DEEPEST + " deep");
+        } else if (promised > size) {
+            throw malformed("it ends inside a value");
         }
-        heap.accept(contentBytes + OBJECT_BYTES);
+        heap.accept((long) length * bytesEach + OBJECT_BYTES);
     }
 
     private void require(long count) {

@@ -72,7 +72,7 @@ public final class Router {
                     HttpResponseStatus.OK,
                     "text/plain; version=0.0.4; charset=utf-8",
                     services.metrics().text().getBytes(StandardCharsets.UTF_8));
-        } else if (path.equals("/") && !exchange.header(HttpHeaderNames.ACCEPT).contains("text/html")) {
+        } else if (path.equals("/") && exchange.header(HttpHeaderNames.ACCEPT).contains(JsonValues.PLAIN)) {
             JsonValues.respond(exchange, HttpResponseStatus.OK, discovery(exchange, host));
         } else {
             ConsoleFiles.send(exchange, path);

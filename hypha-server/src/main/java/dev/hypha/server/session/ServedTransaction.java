@@ -70,11 +70,16 @@ public final class ServedTransaction implements AutoCloseable {
             results.add(result);
             current = result;
             if (result.start() && !terms.explicit()) {
-                committed = true;
-                stopped = null;
+                survive();
             }
             return result;
         });
+    }
+
+    /** A request to stop that came too late for the commit must not make the client think that it failed. */
+    private synchronized void survive() {
+        committed = true;
+        stopped = null;
     }
 
     /** Counts as work, for a client that has nothing to run yet. */
@@ -97,7 +102,7 @@ public final class ServedTransaction implements AutoCloseable {
     }
 
     /** Makes it fail soon, unless it is already committing. Any thread may call it, and it does not block. */
-    public void stop(Failure reason) {
+    public synchronized void stop(Failure reason) {
         if (stopped == null) {
             stopped = committed
                     ? new Failure(

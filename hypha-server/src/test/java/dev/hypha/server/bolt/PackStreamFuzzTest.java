@@ -30,8 +30,9 @@ public class PackStreamFuzzTest {
             assertThat(e.is(Status.INVALID_FORMAT) || e.is(Status.INVALID_REQUEST) || e.is(Status.TYPE_ERROR))
                     .isTrue();
             return;
+        } finally {
+            assertThat(claimed[0]).isLessThanOrEqualTo(256L * input.length);
         }
-        assertThat(claimed[0]).isLessThan(256L * input.length);
         PackWriter writer = new PackWriter();
         writer.message(PackWriter.RECORD, fields);
         ByteBuffer chunks = ByteBuffer.wrap(writer.out.take());

@@ -245,6 +245,12 @@ class HttpTest {
     }
 
     @Test
+    void theConsoleAndItsLibraryComeFromTheJar() throws Exception {
+        assertThat(send("GET", "/", "").text).contains("<script src=\"cytoscape.min.js\"");
+        assertThat(send("GET", "/cytoscape.min.js", "").text).contains("The Cytoscape Consortium");
+    }
+
+    @Test
     void aSlowRequestIsCutOff() throws Exception {
         restart(options -> options.requestLimit = Duration.ofMillis(200));
         assertThat(raw("GET /health HTTP/1.1\r\nHost: loc")).doesNotContain("200 OK");
@@ -302,7 +308,9 @@ class HttpTest {
                         "hypha_transactions_ended_total{outcome=\"commit\"} 1",
                         "hypha_queries_failed_total{code=\"Neo.ClientError.Statement.SyntaxError\"} 1",
                         "hypha_query_seconds_bucket{le=\"+Inf\"} 2");
-        assertThat(send("GET", "/", "").at("/bolt_direct").asText())
+        assertThat(send("GET", "/", "", "Accept", "application/json")
+                        .at("/bolt_direct")
+                        .asText())
                 .isEqualTo(served.server.boltUri().toString());
     }
 }
