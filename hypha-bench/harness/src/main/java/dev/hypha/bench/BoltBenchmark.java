@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** Servers under load from Neo4j's Java driver. */
-@Command(name = "bolt", description = "Runs the point queries from 64 clients over Bolt, and streams to a slow one.")
+@Command(name = "bolt", description = "Runs the point queries from 64 clients over Bolt.")
 final class BoltBenchmark implements Callable<Integer> {
     private static final String PACKAGE = "dev.hypha.bench.bolt.";
 
@@ -21,8 +21,8 @@ final class BoltBenchmark implements Callable<Integer> {
     @Option(names = "--engines", split = ",", paramLabel = "NAME", description = "Some of hypha, neo4j. Default: both.")
     List<EngineKind> engines = List.of(EngineKind.HYPHA, EngineKind.NEO4J);
 
-    @Option(names = "--load-only", description = "Stop when the databases have been loaded.")
-    boolean loadsOnly;
+    @Option(names = "--stream", description = "In place of that, stream ten million rows from Hypha to a slow client.")
+    boolean streams;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -30,10 +30,11 @@ final class BoltBenchmark implements Callable<Integer> {
             throw new IllegalArgumentException("This runs on hypha and neo4j");
         }
         Path directory = benchmark.generate();
-        for (EngineKind engine : engines) {
+        for (EngineKind engine : streams ? List.of(EngineKind.HYPHA) : engines) {
             new EngineRun(engine, directory, benchmark.scale, benchmark.timeLimit).ensureLoaded(benchmark.reuse);
         }
-        if (loadsOnly) {
+        if (streams) {
+            serve(EngineKind.HYPHA, "256m", "SlowReader", directory).forEach(System.out::println);
             return 0;
         }
         List<List<String>> figures = new ArrayList<>();
@@ -55,9 +56,6 @@ final class BoltBenchmark implements Callable<Integer> {
                 "%nThe %d checked answers %s.%n",
                 figures.getFirst().size() - 1,
                 agree ? "agree" : "DIFFER");
-        if (engines.contains(EngineKind.HYPHA)) {
-            serve(EngineKind.HYPHA, "256m", "SlowReader", directory).forEach(System.out::println);
-        }
         return agree && figures.stream().allMatch(lines -> lines.getFirst().endsWith("| 0")) ? 0 : 1;
     }
 

@@ -23,12 +23,15 @@ final class MetaData {
     static final String OUTPUTS = "label STRING, property STRING, count INTEGER, unique BOOLEAN, index BOOLEAN,"
             + " existence BOOLEAN, type STRING, array BOOLEAN, other LIST<STRING>, elementType STRING";
 
-    private static final int DEFAULT_SAMPLE = 1000;
+    private static final int DEFAULT_STRIDE = 1000;
+
+    /** However large the stride that was asked for, about so many entities of each label are read. */
+    private static final int LEAST_SAMPLE = 1000;
 
     private final Context context;
     private final Graph graph;
     private final GraphStatistics statistics;
-    private final long sample;
+    private final int longestStride;
     private final List<List<@Nullable Object>> rows = new ArrayList<>();
 
     MetaData(@Nullable Object config, Context context) {
@@ -38,8 +41,7 @@ final class MetaData {
         // APOC's maxRels bounds its search for the ends of relationships, which is exact here.
         Options options = new Options(
                 "apoc.meta.data", config instanceof Map<?, ?> map ? map : Map.of(), List.of("sample", "maxRels"));
-        int wanted = options.has("sample") ? options.count("sample", -1) : DEFAULT_SAMPLE;
-        this.sample = wanted <= 0 ? Long.MAX_VALUE : wanted;
+        this.longestStride = Math.max(1, options.has("sample") ? options.count("sample", -1) : DEFAULT_STRIDE);
     }
 
     Iterator<List<@Nullable Object>> rows() {
@@ -57,7 +59,7 @@ final class MetaData {
     /** The sample is spread evenly over the entities, since the first ones often came from one file. */
     private void addProperties(Entity entity, String label) {
         Map<String, ValueKind> kinds = new TreeMap<>();
-        long stride = Math.max(1, Math.ceilDiv(statistics.count(entity, label), sample));
+        long stride = Math.clamp(statistics.count(entity, label) / LEAST_SAMPLE, 1, longestStride);
         long seen = 0;
         IdScan scan = graph.scan(entity, label, context.batchSize);
         for (int part = 0; part < scan.parts(); part++) {

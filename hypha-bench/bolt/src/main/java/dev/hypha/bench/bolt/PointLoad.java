@@ -25,7 +25,11 @@ final class PointLoad {
     private static final int DRAWS = 10_000;
     private static final int CHECKED = 100;
     private static final Duration WINDOW = Duration.ofSeconds(10);
-    private static final int WARMING_WINDOWS = 9;
+    private static final int WARMING_WINDOWS = 11;
+
+    /** The first windows have one client, since 64 would leave the JIT compilers no processor to work on. */
+    private static final int LONE_WINDOWS = 8;
+
     private static final int TIMED_WINDOWS = 3;
 
     private final AtomicLong done = new AtomicLong();
@@ -54,11 +58,12 @@ final class PointLoad {
     private String measure(Driver driver, List<Read> reads) throws InterruptedException {
         double[] rates = new double[WARMING_WINDOWS + TIMED_WINDOWS];
         try (ExecutorService threads = Executors.newFixedThreadPool(CLIENTS)) {
-            for (int client = 0; client < CLIENTS; client++) {
-                SplittableRandom random = new SplittableRandom(client);
-                threads.execute(() -> work(driver, reads, random));
-            }
+            int clients = 0;
             for (int window = 0; window < rates.length; window++) {
+                while (clients < (window < LONE_WINDOWS ? 1 : CLIENTS)) {
+                    SplittableRandom random = new SplittableRandom(clients++);
+                    threads.execute(() -> work(driver, reads, random));
+                }
                 long began = System.nanoTime();
                 long before = done.get();
                 Thread.sleep(WINDOW);
