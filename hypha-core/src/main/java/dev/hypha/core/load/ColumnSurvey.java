@@ -57,11 +57,12 @@ final class ColumnSurvey {
             orders.clear();
         } else {
             Example value = new Example(row.text(position).strip(), row.line());
+            boolean hadType = seen && (isNumber() || (mayBeBoolean && sawWord) || !orders.isEmpty());
             addNumber(value);
             addBoolean(value.text);
             addDate(value);
             decided = !isNumber() && !mayBeBoolean && orders.isEmpty();
-            exception = decided && seen ? value : null;
+            exception = decided && hadType ? value : null;
         }
         seen = true;
     }

@@ -24,6 +24,7 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
     private static final int SAMPLE_RECORDS = 40;
     private static final int MOST_TITLE_LINES = 12;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\\s*\"?sep=(.)\"?[,;|\\t ]*(?=[\\r\\n]|$)");
+    private static final Pattern ID_COLUMN = Pattern.compile(":(START_|END_)?ID(?![\\w ])|~(id|from)\\b");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,/:-]*");
 
     /**
@@ -35,7 +36,7 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
         boolean declares = declared.lookingAt();
         int from = headerLine > 0 ? headerLine : declares ? lines(declared.group()) + 1 : 1;
         String candidates = given != null ? given.toString() : declares ? declared.group(1) : SEPARATORS;
-        String text = fromLine(sample, from);
+        String text = telling(fromLine(sample, from));
         Reading best = new Reading(text, candidates.charAt(0), headerLine);
         for (char candidate : candidates.substring(1).toCharArray()) {
             if (text.indexOf(candidate) >= 0) {
@@ -46,8 +47,17 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
         return new CsvLayout(best.separator, from + best.line() - 1, best.header > 0, false);
     }
 
+    /** The part that is worth judging. A header that names its id columns says all by itself, outside its brackets. */
+    private static String telling(String text) {
+        String first = text.lines().findFirst().orElse("");
+        return ID_COLUMN.matcher(first).find() ? first.replaceAll("\\([^)]*\\)|\\{[^}]*}", "") : text;
+    }
+
     /** Allows for {@code 1, "Smith, Ada"}, if the sample has that outside any quotes. */
     CsvLayout allowingSpaces(String sample) {
+        if (!sample.contains(" \"")) {
+            return this;
+        }
         boolean inside = false;
         int gap = -1;
         for (char unit : fromLine(sample, firstLine).toCharArray()) {

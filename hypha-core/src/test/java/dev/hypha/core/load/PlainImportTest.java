@@ -241,6 +241,12 @@ class PlainImportTest {
     }
 
     @Test
+    void remarksOnlyOnAColumnThatHadAnotherType() throws IOException {
+        load(Import.files().nodes("T", file("t.csv", "id,sex / 1,f / Total,m")));
+        assertThat(notes.getFirst()).endsWith("id: string, the key, since line 3 has 'Total'\n  sex: string");
+    }
+
+    @Test
     void infersFromTheWholeFile() throws IOException {
         String numbers = IntStream.range(0, 70_000).mapToObj(i -> i + "," + i).collect(Collectors.joining("\n"));
         Path file = directory.resolve("t.csv");
