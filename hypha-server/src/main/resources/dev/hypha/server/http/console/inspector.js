@@ -34,7 +34,7 @@ function captionChoice(node, onChange) {
 
 export function summarise(panel, nodes, relationships) {
   fill(panel,
-      el('strong', {}, `${counted(nodes, 'node')}, ${counted(relationships, 'relationship')}`),
+      el('strong', {}, counted(nodes, 'node'), el('br'), counted(relationships, 'relationship')),
       el('p', {}, 'Click one to see its properties. Double-click a node to add its neighbours.'));
 }
 

@@ -2,6 +2,8 @@
 
 const FEW_ELEMENTS = 120;
 const TRIES = 6;
+const LEAST_DISTANCE = 56;
+const MOST_ROUNDS = 60;
 
 const sum = numbers => numbers.reduce((total, number) => total + number, 0);
 
@@ -9,8 +11,28 @@ function relax(graph, randomize) {
   graph.layout({
     name: 'cose', animate: false, fit: false, randomize, componentSpacing: 70,
     idealEdgeLength: () => 55, edgeElasticity: () => 40, nodeRepulsion: () => 6000,
-    numIter: graph.nodes().length > 100 ? 300 : 1000,
+    coolingFactor: graph.nodes().length > 150 ? 0.97 : 0.99,
   }).run();
+  const points = separated(graph.nodes().map(node => ({...node.position()})));
+  graph.nodes().positions((node, i) => points[i]);
+}
+
+/** Pushes apart the nodes that many relationships have pulled on top of each other. */
+function separated(points) {
+  for (let round = 0, moved = true; moved && round < MOST_ROUNDS; round++) {
+    moved = false;
+    points.forEach((one, i) => points.slice(0, i).forEach(other => {
+      const [dx, dy] = [one.x - other.x || 0.1, one.y - other.y];
+      const distance = Math.sqrt(dx * dx + dy * dy);
+      if (distance < LEAST_DISTANCE - 1) {
+        const push = (LEAST_DISTANCE - distance) / distance / 2;
+        Object.assign(one, {x: one.x + dx * push, y: one.y + dy * push});
+        Object.assign(other, {x: other.x - dx * push, y: other.y - dy * push});
+        moved = true;
+      }
+    }));
+  }
+  return points;
 }
 
 function crossings(graph) {
