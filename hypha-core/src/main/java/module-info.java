@@ -14,6 +14,9 @@ module dev.hypha.core {
             dev.hypha.sql;
     exports dev.hypha.core.hosting to
             dev.hypha.server;
+    exports dev.hypha.core.bridge to
+            dev.hypha.server,
+            dev.hypha.sql;
     exports dev.hypha.core.graph to
             dev.hypha.sql;
     exports dev.hypha.core.search to

@@ -10,6 +10,8 @@ module dev.hypha.cypher {
             dev.hypha.cli,
             dev.hypha.core,
             dev.hypha.sql;
+    exports dev.hypha.cypher.binder to
+            dev.hypha.core;
     exports dev.hypha.cypher.bound to
             dev.hypha.core,
             dev.hypha.sql;

@@ -1,7 +1,7 @@
 package dev.hypha;
 
 import dev.hypha.core.backend.Backend;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.hosting.StatementKind;

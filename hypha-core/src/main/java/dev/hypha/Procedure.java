@@ -1,7 +1,7 @@
 package dev.hypha;
 
-import dev.hypha.core.procedure.ProcedureDefinition;
 import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.function.ProcedureSignature;

@@ -9,7 +9,7 @@ import dev.hypha.HyphaException;
 import dev.hypha.Result;
 import dev.hypha.Settings;
 import dev.hypha.Transaction;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

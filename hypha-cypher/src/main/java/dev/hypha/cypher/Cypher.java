@@ -1,6 +1,7 @@
 package dev.hypha.cypher;
 
 import dev.hypha.cypher.binder.Binder;
+import dev.hypha.cypher.binder.Catalog;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.syntax.Parser;

@@ -1,5 +1,6 @@
 package dev.hypha.cypher;
 
+import dev.hypha.cypher.binder.Catalog;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.function.ScalarFunction;

@@ -1,7 +1,7 @@
 package dev.hypha.server;
 
 import dev.hypha.Database;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.server.bolt.Handshake;
 import dev.hypha.server.http.HttpConnection;
 import dev.hypha.server.http.Router;

@@ -3,7 +3,7 @@ package dev.hypha.sql;
 import dev.hypha.Database;
 import dev.hypha.HyphaException;
 import dev.hypha.Settings;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.sql.connection.Connector;
 import dev.hypha.sql.graph.SqlBackend;
 import dev.hypha.sql.model.GraphModel;

@@ -1,7 +1,7 @@
 package dev.hypha.sql;
 
 import dev.hypha.HyphaException;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.sql.mapping.Mapping;
 import dev.hypha.sql.model.Product;
 import dev.hypha.sql.open.Translations;

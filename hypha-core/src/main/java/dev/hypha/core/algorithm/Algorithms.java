@@ -5,10 +5,10 @@ import static dev.hypha.core.algorithm.Algorithm.Answer.MAP;
 import static dev.hypha.core.algorithm.Algorithm.Answer.RANKING;
 
 import dev.hypha.core.algorithm.projection.Projections;
-import dev.hypha.core.procedure.ProcedureDefinition;
 import dev.hypha.core.runtime.BatchedProcedureBody;
 import dev.hypha.core.runtime.DescribedFunction;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.type.CypherType;

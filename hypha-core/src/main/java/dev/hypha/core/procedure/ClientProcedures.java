@@ -1,11 +1,12 @@
 package dev.hypha.core.procedure;
 
-import static dev.hypha.core.procedure.ProcedureDefinition.listing;
-import static dev.hypha.core.procedure.ProcedureDefinition.row;
+import static dev.hypha.core.runtime.ProcedureDefinition.listing;
+import static dev.hypha.core.runtime.ProcedureDefinition.row;
 
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.IndexReader;
 import dev.hypha.core.runtime.ProcedureBody;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.core.stage.write.Merges;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.function.ProcedureSignature.Argument;

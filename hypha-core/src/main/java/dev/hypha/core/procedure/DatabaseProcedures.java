@@ -1,11 +1,12 @@
 package dev.hypha.core.procedure;
 
-import static dev.hypha.core.procedure.ProcedureDefinition.listing;
-import static dev.hypha.core.procedure.ProcedureDefinition.row;
+import static dev.hypha.core.runtime.ProcedureDefinition.listing;
+import static dev.hypha.core.runtime.ProcedureDefinition.row;
 
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphStatistics;
 import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.type.CypherType;

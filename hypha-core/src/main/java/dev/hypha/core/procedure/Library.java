@@ -2,7 +2,7 @@ package dev.hypha.core.procedure;
 
 import dev.hypha.core.algorithm.Algorithms;
 import dev.hypha.core.runtime.DescribedFunction;
-import dev.hypha.core.search.SearchProcedures;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ScalarFunction;
 import java.util.List;

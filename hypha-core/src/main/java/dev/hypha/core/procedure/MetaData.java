@@ -5,6 +5,7 @@ import dev.hypha.core.graph.GraphStatistics;
 import dev.hypha.core.graph.IdScan;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Options;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.schema.ConstraintDefinition.Kind;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.ValueKind;

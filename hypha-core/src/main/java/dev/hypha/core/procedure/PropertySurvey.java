@@ -3,6 +3,7 @@ package dev.hypha.core.procedure;
 import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.IdScan;
 import dev.hypha.core.runtime.Context;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.value.Entity;
 import dev.hypha.value.CypherDuration;
 import java.time.LocalDate;

@@ -1,7 +1,8 @@
 package dev.hypha.core.procedure;
 
 import dev.hypha.core.hosting.Host;
-import dev.hypha.cypher.Catalog;
+import dev.hypha.core.runtime.ProcedureDefinition;
+import dev.hypha.cypher.binder.Catalog;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.function.FunctionDescription;

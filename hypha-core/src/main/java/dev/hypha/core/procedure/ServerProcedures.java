@@ -1,10 +1,11 @@
 package dev.hypha.core.procedure;
 
-import static dev.hypha.core.procedure.ProcedureDefinition.listing;
-import static dev.hypha.core.procedure.ProcedureDefinition.row;
+import static dev.hypha.core.runtime.ProcedureDefinition.listing;
+import static dev.hypha.core.runtime.ProcedureDefinition.row;
 
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.HostedTransaction;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.function.ProcedureSignature;

@@ -1,9 +1,9 @@
 package dev.hypha.core.procedure;
 
-import static dev.hypha.core.procedure.ProcedureDefinition.listing;
-import static dev.hypha.core.procedure.ProcedureDefinition.row;
+import static dev.hypha.core.runtime.ProcedureDefinition.listing;
+import static dev.hypha.core.runtime.ProcedureDefinition.row;
 
-import dev.hypha.core.search.IndexOptions;
+import dev.hypha.core.runtime.ProcedureDefinition;
 import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.schema.ConstraintDefinition;

@@ -2,9 +2,9 @@ package dev.hypha.core.query;
 
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.graph.IdScan;
+import dev.hypha.core.procedure.IndexOptions;
 import dev.hypha.core.runtime.Counter;
 import dev.hypha.core.runtime.Execution;
-import dev.hypha.core.search.IndexOptions;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;

@@ -22,7 +22,7 @@ public final class Providers {
     }
 
     /** @param user what needs it, as the start of a sentence */
-    static SearchProvider find(String user) {
+    public static SearchProvider find(String user) {
         return FOUND.orElseThrow(() -> new CypherException(
                 ErrorCode.SEMANTIC_ERROR,
                 user + " needs the library dev.hypha:hypha-search, which is not on the class path or module path"));

@@ -1,2 +1,2 @@
-/** Vector and full-text search as Cypher sees it, and the service through which {@code hypha-search} supplies it. */
+/** The service through which {@code hypha-search} supplies vector and full-text indexes. */
 package dev.hypha.core.search;

@@ -3,8 +3,8 @@ package dev.hypha.core.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hypha.Settings;
-import dev.hypha.core.backend.Bridge;
 import dev.hypha.core.backend.StoreBackend;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.core.graph.GraphCheck;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.storage.io.BlockSink;

@@ -1,6 +1,5 @@
 package dev.hypha.cypher.binder;
 
-import dev.hypha.cypher.Catalog;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Query;
 import dev.hypha.cypher.bound.Statement;

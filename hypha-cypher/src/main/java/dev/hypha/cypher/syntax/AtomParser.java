@@ -2,6 +2,8 @@ package dev.hypha.cypher.syntax;
 
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.token.Token;
+import dev.hypha.cypher.token.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package dev.hypha.cypher.syntax;
 
 import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.token.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -7,6 +7,8 @@ import dev.hypha.cypher.syntax.ClauseSyntax.Edit;
 import dev.hypha.cypher.syntax.ClauseSyntax.Item;
 import dev.hypha.cypher.syntax.ClauseSyntax.Projection;
 import dev.hypha.cypher.syntax.ClauseSyntax.SortItem;
+import dev.hypha.cypher.token.Token;
+import dev.hypha.cypher.token.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,8 @@
 package dev.hypha.cypher.syntax;
 
 import dev.hypha.cypher.error.Position;
+import dev.hypha.cypher.token.Token;
+import dev.hypha.cypher.token.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.hypha.cypher.syntax;
 
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
+import dev.hypha.cypher.token.Token;
 
 /** The values of number tokens. */
 final class NumberLiterals {

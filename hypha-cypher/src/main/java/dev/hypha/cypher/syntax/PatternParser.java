@@ -6,6 +6,8 @@ import dev.hypha.cypher.syntax.PathSyntax.Element;
 import dev.hypha.cypher.syntax.PathSyntax.Filler;
 import dev.hypha.cypher.syntax.PathSyntax.Repetition;
 import dev.hypha.cypher.syntax.PathSyntax.Selector;
+import dev.hypha.cypher.token.Token;
+import dev.hypha.cypher.token.Tokens;
 import dev.hypha.cypher.value.Direction;
 import java.util.ArrayList;
 import java.util.List;

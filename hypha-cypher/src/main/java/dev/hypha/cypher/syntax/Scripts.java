@@ -1,5 +1,6 @@
 package dev.hypha.cypher.syntax;
 
+import dev.hypha.cypher.token.Lexer;
 import java.util.List;
 
 /** Finds where the statements of a script start and end, without judging them. */

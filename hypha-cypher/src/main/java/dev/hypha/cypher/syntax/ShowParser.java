@@ -4,6 +4,8 @@ import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.function.BinaryOperation;
+import dev.hypha.cypher.token.Token;
+import dev.hypha.cypher.token.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.hypha.cypher.type;
 
-import dev.hypha.cypher.syntax.TypeParser;
 import dev.hypha.cypher.value.FloatList;
 import dev.hypha.cypher.value.ValueKind;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.hypha.server.session;
 
 import dev.hypha.Database;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.core.hosting.HostedTransaction;
 import dev.hypha.server.ServerOptions;
 import dev.hypha.server.watch.Metrics;

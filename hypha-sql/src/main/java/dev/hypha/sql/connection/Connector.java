@@ -1,7 +1,7 @@
 package dev.hypha.sql.connection;
 
 import dev.hypha.Settings;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.sql.model.Product;

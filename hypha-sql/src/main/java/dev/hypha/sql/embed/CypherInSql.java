@@ -2,7 +2,7 @@ package dev.hypha.sql.embed;
 
 import dev.hypha.HyphaException;
 import dev.hypha.Settings;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.sql.connection.Connector;
 import dev.hypha.sql.connection.SqlTransaction;

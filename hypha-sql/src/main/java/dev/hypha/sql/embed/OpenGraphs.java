@@ -2,7 +2,7 @@ package dev.hypha.sql.embed;
 
 import dev.hypha.Database;
 import dev.hypha.Settings;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.sql.catalog.GraphCatalog;
 import dev.hypha.sql.connection.SqlTransaction;
 import dev.hypha.sql.graph.SqlBackend;

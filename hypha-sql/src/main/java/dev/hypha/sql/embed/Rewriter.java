@@ -1,7 +1,7 @@
 package dev.hypha.sql.embed;
 
 import dev.hypha.Result;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;

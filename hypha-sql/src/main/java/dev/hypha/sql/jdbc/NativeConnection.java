@@ -3,7 +3,7 @@ package dev.hypha.sql.jdbc;
 import dev.hypha.Database;
 import dev.hypha.Result;
 import dev.hypha.Transaction;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;

@@ -1,7 +1,7 @@
 package dev.hypha.sql.open;
 
 import dev.hypha.HyphaException;
-import dev.hypha.core.backend.Bridge;
+import dev.hypha.core.bridge.Bridge;
 import dev.hypha.cypher.bound.Query;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;

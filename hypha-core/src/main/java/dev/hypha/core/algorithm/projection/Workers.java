@@ -4,16 +4,12 @@ import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.HelperThreads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /**
- * Shares numbered tasks among a statement's threads. The caller works too, and waits only for helpers that have begun,
- * so a busy pool makes a run serial and never stalls it.
+ * Shares numbered tasks among a statement's threads. The caller works too.
  */
 public final class Workers {
     /** Fixed, so that a sum over blocks does not depend on the number of threads. */
@@ -83,43 +79,14 @@ public final class Workers {
                 next.set(count);
             }
         };
-        List<Helper> helpers = new ArrayList<>();
+        List<HelperThreads.Help<Boolean>> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, count); i++) {
-            helpers.add(new Helper(work));
-            HelperThreads.offer(helpers.getLast());
+            helpers.add(HelperThreads.offer(() -> {
+                work.run();
+                return true;
+            }));
         }
         work.run();
-        helpers.forEach(Helper::await);
-    }
-
-    private static final class Helper implements Runnable {
-        private final Runnable work;
-        private final AtomicBoolean claimed = new AtomicBoolean();
-        private final CompletableFuture<Optional<Throwable>> failure = new CompletableFuture<>();
-
-        Helper(Runnable work) {
-            this.work = work;
-        }
-
-        @Override
-        public void run() {
-            try {
-                if (!claimed.getAndSet(true)) {
-                    work.run();
-                }
-                failure.complete(Optional.empty());
-            } catch (RuntimeException | Error e) {
-                failure.complete(Optional.of(e));
-            }
-        }
-
-        void await() {
-            Throwable thrown = claimed.getAndSet(true) ? failure.join().orElse(null) : null;
-            if (thrown instanceof Error error) {
-                throw error;
-            } else if (thrown instanceof RuntimeException exception) {
-                throw exception;
-            }
-        }
+        helpers.forEach(HelperThreads.Help::end);
     }
 }

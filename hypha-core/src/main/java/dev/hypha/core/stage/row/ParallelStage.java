@@ -13,15 +13,10 @@ import dev.hypha.cypher.bound.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs {@link RowOperator.Parallel}. The caller's thread works too, and waits only for helpers that have begun, so a
- * busy pool makes a query serial and never stalls it.
+ * Runs {@link RowOperator.Parallel}. The caller's thread works too.
  */
 final class ParallelStage extends ExpandingStage {
     private final Program source;
@@ -40,25 +35,30 @@ final class ParallelStage extends ExpandingStage {
     @Override
     public Frames expand(Frame input, Context context) {
         Morsels morsels = new Morsels(source.run(input, context.fork()));
-        List<Helper> helpers = new ArrayList<>();
+        List<HelperThreads.Help<Pipeline>> helpers = new ArrayList<>();
         for (int i = 1; i < context.execution.tuning.threads() && morsels.hasWork(); i++) {
-            Helper helper = new Helper(
-                    () -> context.execution.watching(
-                            () -> body.run(Frame.of(1), morsels, context.fork()).fill()),
-                    morsels);
-            helpers.add(helper);
-            HelperThreads.offer(helper);
+            helpers.add(HelperThreads.offer(() -> help(morsels, context.fork())));
         }
         Pipeline own = body.run(input, morsels, context);
         try {
             own.fill();
             List<Pipeline> others = new ArrayList<>();
-            helpers.forEach(helper -> helper.addTo(others));
+            helpers.forEach(helper -> helper.end().ifPresent(others::add));
             own.absorb(others);
         } finally {
             morsels.stop();
         }
         return own.finishFilled();
+    }
+
+    private Pipeline help(Morsels morsels, Context context) {
+        try {
+            return context.execution.watching(
+                    () -> body.run(Frame.of(1), morsels, context).fill());
+        } catch (RuntimeException | Error e) {
+            morsels.stop();
+            throw e;
+        }
     }
 
     /** The source's rows, in pieces that any thread may take. */
@@ -95,44 +95,6 @@ final class ParallelStage extends ExpandingStage {
             int from = position;
             position = Math.min(current.size, from + morselSize);
             return current.slice(from, position).detach(handedOver);
-        }
-    }
-
-    private static final class Helper implements Runnable {
-        private final Supplier<Pipeline> work;
-        private final Morsels morsels;
-        private final AtomicBoolean claimed = new AtomicBoolean();
-        private final CompletableFuture<Pipeline> result = new CompletableFuture<>();
-
-        Helper(Supplier<Pipeline> work, Morsels morsels) {
-            this.work = work;
-            this.morsels = morsels;
-        }
-
-        @Override
-        public void run() {
-            if (claimed.compareAndSet(false, true)) {
-                try {
-                    result.complete(work.get());
-                } catch (RuntimeException | Error e) {
-                    morsels.stop();
-                    result.completeExceptionally(e);
-                }
-            }
-        }
-
-        void addTo(List<Pipeline> filled) {
-            if (claimed.compareAndSet(false, true)) {
-                return;
-            }
-            try {
-                filled.add(result.join());
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
         }
     }
 }

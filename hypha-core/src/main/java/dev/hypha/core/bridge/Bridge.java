@@ -1,10 +1,12 @@
-package dev.hypha.core.backend;
+package dev.hypha.core.bridge;
 
 import dev.hypha.Database;
 import dev.hypha.HyphaException;
 import dev.hypha.Result;
 import dev.hypha.Settings;
 import dev.hypha.Transaction;
+import dev.hypha.core.backend.Backend;
+import dev.hypha.core.backend.ExternalGraph;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.PlanNode;
 import dev.hypha.core.hosting.StatementKind;

@@ -1,4 +1,4 @@
-package dev.hypha.cypher;
+package dev.hypha.cypher.binder;
 
 import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.Functions;

@@ -1,15 +1,15 @@
-package dev.hypha.cypher.syntax;
+package dev.hypha.cypher.token;
 
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
-import dev.hypha.cypher.syntax.Token.Kind;
+import dev.hypha.cypher.token.Token.Kind;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 
 /** Cuts text into tokens, one at a time. */
-final class Lexer {
+public final class Lexer {
     private static final String[] PAIRS = {"<>", "<=", ">=", "!=", "=~", "+=", "..", "::", "||"};
     private static final String SINGLES = "()[]{},.:;|&!%*/+-^=<>$?";
     private static final String[] SINGLE_TEXTS = new String[SINGLES.length()];
@@ -27,11 +27,11 @@ final class Lexer {
 
     private int offset;
 
-    Lexer(String text) {
+    public Lexer(String text) {
         this.text = text;
     }
 
-    Token next() {
+    public Token next() {
         offset = skipBlank(text, offset);
         int start = offset;
         if (start == text.length()) {
@@ -54,7 +54,7 @@ final class Lexer {
     }
 
     /** The offset of the next character that is neither space nor comment. An unclosed comment is not skipped. */
-    static int skipBlank(String text, int from) {
+    public static int skipBlank(String text, int from) {
         int offset = from;
         while (offset < text.length()) {
             char next = text.charAt(offset);

@@ -1,9 +1,10 @@
-package dev.hypha.core.search;
+package dev.hypha.core.procedure;
 
-import dev.hypha.core.procedure.ProcedureDefinition;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Counter;
 import dev.hypha.core.runtime.Options;
+import dev.hypha.core.runtime.ProcedureDefinition;
+import dev.hypha.core.search.Providers;
 import dev.hypha.core.stage.write.Names;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Spelling;

@@ -1,18 +1,18 @@
-package dev.hypha.cypher.syntax;
+package dev.hypha.cypher.token;
 
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
-import dev.hypha.cypher.syntax.Token.Kind;
+import dev.hypha.cypher.token.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The parsers' shared cursor. It lexes only as far as they look ahead, and keeps only the tokens not yet taken. */
-final class Tokens {
+public final class Tokens {
     /** How deeply brackets, subqueries and operators may nest. */
-    static final int MAX_DEPTH = 200;
+    public static final int MAX_DEPTH = 200;
 
     /** The most characters in one statement. */
-    static final int MAX_LENGTH = 50_000_000;
+    public static final int MAX_LENGTH = 50_000_000;
 
     private final String text;
     private final Lexer lexer;
@@ -23,7 +23,7 @@ final class Tokens {
     private int depth;
     private int separatorOffset = -1;
 
-    Tokens(String text) {
+    public Tokens(String text) {
         if (text.length() > MAX_LENGTH) {
             throw CypherException.syntax(
                     "The statement has " + text.length() + " characters, and the most is " + MAX_LENGTH
@@ -35,18 +35,18 @@ final class Tokens {
         this.current = peek(0);
     }
 
-    Token peek() {
+    public Token peek() {
         return current;
     }
 
-    Token peek(int distance) {
+    public Token peek(int distance) {
         while (ahead.size() <= next + distance) {
             ahead.add(lexer.next());
         }
         return ahead.get(next + distance);
     }
 
-    Token take() {
+    public Token take() {
         Token token = peek();
         previousEnd = token.end();
         next++;
@@ -58,23 +58,23 @@ final class Tokens {
         return token;
     }
 
-    Position position() {
+    public Position position() {
         return peek().position();
     }
 
-    boolean atEnd() {
+    public boolean atEnd() {
         return peek().kind() == Kind.END;
     }
 
-    boolean at(String expected) {
+    public boolean at(String expected) {
         return peek().is(expected);
     }
 
-    boolean at(String first, String second) {
+    public boolean at(String first, String second) {
         return at(first) && peek(1).is(second);
     }
 
-    boolean accept(String expected) {
+    public boolean accept(String expected) {
         boolean found = at(expected);
         if (found) {
             take();
@@ -83,7 +83,7 @@ final class Tokens {
     }
 
     /** Takes all of the tokens or none. */
-    boolean accept(String first, String... others) {
+    public boolean accept(String first, String... others) {
         if (!at(first)) {
             return false;
         }
@@ -98,14 +98,14 @@ final class Tokens {
         return true;
     }
 
-    void expect(String expected) {
+    public void expect(String expected) {
         if (!accept(expected)) {
             throw unexpected(Character.isLetter(expected.charAt(0)) ? expected : "'" + expected + "'");
         }
     }
 
     /** Takes a word or a name in backticks. {@code what} says what it names, for the error. */
-    String name(String what) {
+    public String name(String what) {
         if (!peek().isName()) {
             throw unexpected(what);
         }
@@ -113,7 +113,7 @@ final class Tokens {
     }
 
     /** Takes a name with dots in it, as functions and procedures have. */
-    String qualifiedName(String what) {
+    public String qualifiedName(String what) {
         StringBuilder name = new StringBuilder(name(what));
         while (accept(".")) {
             name.append('.').append(name(what));
@@ -122,12 +122,12 @@ final class Tokens {
     }
 
     /** The text from {@code start} to the end of the last token taken. */
-    String textFrom(Position start) {
+    public String textFrom(Position start) {
         return text.substring(start.offset(), previousEnd);
     }
 
     /** The distance of the token after the bracket that closes the one at {@code distance}, or of the end. */
-    int skipBrackets(int distance) {
+    public int skipBrackets(int distance) {
         int open = 0;
         int index = distance;
         do {
@@ -148,28 +148,28 @@ final class Tokens {
     }
 
     /** Whether the next token is a {@code |} that joins labels or types, and not a comprehension's separator. */
-    boolean atAlternative() {
+    public boolean atAlternative() {
         return at("|") && peek().start() != separatorOffset;
     }
 
     /** Marks the {@code |} at an offset as a comprehension's separator, and returns the offset marked before. */
-    int markSeparator(int offset) {
+    public int markSeparator(int offset) {
         int previous = separatorOffset;
         separatorOffset = offset;
         return previous;
     }
 
-    void descend() {
+    public void descend() {
         if (++depth > MAX_DEPTH) {
             throw CypherException.syntax("The statement nests more than " + MAX_DEPTH + " levels deep", position());
         }
     }
 
-    void ascend() {
+    public void ascend() {
         depth--;
     }
 
-    CypherException unexpected(String expected) {
+    public CypherException unexpected(String expected) {
         Token found = peek();
         String written = text.substring(found.start(), Math.min(found.end(), found.start() + 40));
         String shown = switch (found.kind()) {

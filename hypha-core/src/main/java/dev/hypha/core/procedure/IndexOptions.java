@@ -1,6 +1,7 @@
-package dev.hypha.core.search;
+package dev.hypha.core.procedure;
 
 import dev.hypha.core.runtime.Options;
+import dev.hypha.core.search.Providers;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.metric.Metric;

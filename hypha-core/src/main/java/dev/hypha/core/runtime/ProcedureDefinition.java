@@ -1,8 +1,5 @@
-package dev.hypha.core.procedure;
+package dev.hypha.core.runtime;
 
-import dev.hypha.core.runtime.Context;
-import dev.hypha.core.runtime.ProcedureBody;
-import dev.hypha.core.runtime.ProcedureCode;
 import dev.hypha.cypher.function.ProcedureSignature;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +15,14 @@ public record ProcedureDefinition(ProcedureSignature signature, ProcedureCode bo
     }
 
     /** A built-in procedure without arguments. */
-    static ProcedureDefinition listing(
+    public static ProcedureDefinition listing(
             String name, String description, String outputs, Function<Context, Stream<List<@Nullable Object>>> rows) {
         return new ProcedureDefinition(
                 new ProcedureSignature(name, List.of(), ProcedureSignature.outputs(outputs), false, description),
                 (_, context) -> rows.apply(context).iterator());
     }
 
-    static List<@Nullable Object> row(@Nullable Object... values) {
+    public static List<@Nullable Object> row(@Nullable Object... values) {
         return Arrays.asList(values);
     }
 }

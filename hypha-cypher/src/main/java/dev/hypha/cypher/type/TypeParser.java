@@ -1,15 +1,16 @@
-package dev.hypha.cypher.syntax;
+package dev.hypha.cypher.type;
 
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
-import dev.hypha.cypher.type.CypherType;
+import dev.hypha.cypher.token.Token;
+import dev.hypha.cypher.token.Tokens;
 import dev.hypha.cypher.value.ValueKind;
 
 /** Parses the names of types, with their GQL synonyms. {@code NUMBER} is short for {@code INTEGER | FLOAT}. */
 public final class TypeParser {
     private final Tokens tokens;
 
-    TypeParser(Tokens tokens) {
+    public TypeParser(Tokens tokens) {
         this.tokens = tokens;
     }
 
@@ -23,7 +24,7 @@ public final class TypeParser {
         return type;
     }
 
-    CypherType union() {
+    public CypherType union() {
         tokens.descend();
         CypherType type = single();
         while (tokens.atAlternative()) {
@@ -40,7 +41,7 @@ public final class TypeParser {
     }
 
     /** A type that has no {@code |} outside angle brackets. */
-    CypherType single() {
+    public CypherType single() {
         CypherType type = nullability(named());
         int lists = 0;
         while (tokens.accept("LIST") || tokens.accept("ARRAY")) {

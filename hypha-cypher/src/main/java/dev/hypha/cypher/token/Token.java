@@ -1,4 +1,4 @@
-package dev.hypha.cypher.syntax;
+package dev.hypha.cypher.token;
 
 import dev.hypha.cypher.error.Position;
 import java.util.Locale;
@@ -10,9 +10,9 @@ import java.util.Locale;
  * @param start the offset of its first character
  * @param end the offset after its last character
  */
-record Token(Kind kind, String text, int start, int end) {
+public record Token(Kind kind, String text, int start, int end) {
     /** Arrows and {@code >>} are never one symbol, since {@code a<-1} and {@code LIST<LIST<ANY>>} need their parts. */
-    enum Kind {
+    public enum Kind {
         WORD,
         QUOTED_NAME,
         STRING,
@@ -23,21 +23,21 @@ record Token(Kind kind, String text, int start, int end) {
     }
 
     /** Whether this is the given symbol or, in any case, the given keyword. */
-    boolean is(String expected) {
+    public boolean is(String expected) {
         return text.length() == expected.length()
                 && (kind == Kind.SYMBOL ? text.equals(expected) : kind == Kind.WORD && text.equalsIgnoreCase(expected));
     }
 
-    boolean isName() {
+    public boolean isName() {
         return kind == Kind.WORD || kind == Kind.QUOTED_NAME;
     }
 
     /** The symbol, or the word in upper case; empty for any other token. */
-    String keyword() {
+    public String keyword() {
         return kind == Kind.SYMBOL ? text : kind == Kind.WORD ? text.toUpperCase(Locale.ROOT) : "";
     }
 
-    Position position() {
+    public Position position() {
         return new Position(start);
     }
 }
