@@ -27,7 +27,7 @@ final class Headings {
             List.of("origin", "dest"),
             List.of("start", "end"));
 
-    private static final Set<String> FILLERS = Set.of("id", "key", "node", "vertex", "1", "2", "a", "b");
+    private static final Set<String> FILLERS = Set.of("id", "key", "code", "node", "vertex", "1", "2", "a", "b");
 
     /** The positions of two columns. */
     record Ends(int start, int end) {}

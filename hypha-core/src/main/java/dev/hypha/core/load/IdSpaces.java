@@ -11,15 +11,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An import's id spaces, and the indexes that it makes for them. An index's name says which space it serves, so that a
@@ -35,7 +35,7 @@ final class IdSpaces {
     private static final int[] NONE = {};
 
     private final GraphLoader load;
-    private final Set<List<String>> searched = new HashSet<>();
+    private final Map<List<String>, Boolean> searched = new HashMap<>();
     private final Graph before;
     private final Map<String, IdSpace> spaces = new HashMap<>();
     private final List<IndexDefinition> kept;
@@ -63,22 +63,32 @@ final class IdSpaces {
     }
 
     /**
-     * Lets a space find the nodes that have a label by a key, with or without an index. This must come before any node
-     * is added.
+     * Lets a space find the nodes that have a label by a key, with or without an index, and says whether there may be any.
+     * This must come before any node is added.
      */
-    void findBy(String space, String label, String key) {
-        if (before.statistics().count(Entity.NODE, label) > 0 && searched.add(List.of(space, label, key))) {
-            // The key decides, and not whichever indexes an earlier import has named after the space.
-            spaces.computeIfAbsent(space, _ -> new IdSpace(space, List.of()))
-                    .alsoFindWith(indexesOf(label)
-                            .filter(index -> index.keys().contains(key))
-                            .findFirst()
-                            .map(load::finder)
-                            .orElseGet(() -> scan(label, key)));
-        }
+    boolean findBy(String space, String label, String key) {
+        return searched.computeIfAbsent(List.of(space, label, key), _ -> {
+            Function<Object, int[]> finder = finder(label, key);
+            if (finder != null) {
+                // The key decides, and not whichever indexes an earlier import has named after the space.
+                spaces.computeIfAbsent(space, _ -> new IdSpace(space, List.of()))
+                        .alsoFindWith(finder);
+            }
+            return finder != null;
+        });
     }
 
-    private Function<Object, int[]> scan(String label, String key) {
+    private @Nullable Function<Object, int[]> finder(String label, String key) {
+        if (before.statistics().count(Entity.NODE, label) == 0) {
+            return null;
+        }
+        Optional<IndexDefinition> index = indexesOf(label)
+                .filter(candidate -> candidate.keys().contains(key))
+                .findFirst();
+        return index.isPresent() ? load.finder(index.get()) : scan(label, key);
+    }
+
+    private @Nullable Function<Object, int[]> scan(String label, String key) {
         Map<Object, int[]> nodes = new HashMap<>();
         IdScan scan = before.scan(Entity.NODE, label, load.groupSize());
         for (int part = 0; part < scan.parts(); part++) {
@@ -91,7 +101,7 @@ final class IdSpaces {
                 }
             }
         }
-        return value -> nodes.getOrDefault(value, NONE);
+        return nodes.isEmpty() ? null : value -> nodes.getOrDefault(value, NONE);
     }
 
     private Stream<IndexDefinition> indexesOf(String label) {

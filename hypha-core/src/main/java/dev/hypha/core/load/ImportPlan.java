@@ -217,17 +217,24 @@ final class ImportPlan {
                         .filter(target -> target.names.stream().anyMatch(name -> headings.refersTo(column, name)))
                         .toList()
                 : named(given);
-        found = found.isEmpty() ? targets : found;
-        if (found.isEmpty()) {
-            throw Options.invalid(table.name() + ": its rows were taken for relationships, but there are no nodes with"
-                    + " a key to connect. Import those too, with --key if need be, or give this file with --nodes");
-        }
-        for (Target target : found) {
-            if (target.earlier) {
-                spaces.findBy(target.space, target.names.getFirst(), target.key);
+        List<Target> wanted = found.isEmpty() ? targets : found;
+        List<String> reached = new ArrayList<>();
+        for (Target target : wanted) {
+            if (!target.earlier || spaces.findBy(target.space, target.names.getFirst(), target.key)) {
+                reached.add(target.space);
             }
         }
-        return found.stream().map(Target::space).distinct().toList();
+        if (wanted.isEmpty()) {
+            throw Options.invalid(table.name() + ": its rows were taken for relationships, but there are no nodes with"
+                    + " a key to connect. Import those too, with --key if need be, or give this file with --nodes");
+        } else if (reached.isEmpty()) {
+            String label = wanted.getFirst().names.getFirst();
+            throw Options.invalid(table.name() + ": the database's " + label + " nodes have no property "
+                    + wanted.getFirst().key + ". Say which property the column '"
+                    + table.headings().get(column)
+                    + "' holds, as in --from ':" + label + ".name' or --to ':" + label + ".name'");
+        }
+        return reached.stream().distinct().toList();
     }
 
     /** {@code Label} or {@code Label.key}. */

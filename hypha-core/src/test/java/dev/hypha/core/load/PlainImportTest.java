@@ -355,6 +355,9 @@ class PlainImportTest {
                 .to("", "", "City.code"));
         assertThat(rows("MATCH (a)-[:KNOWS]->(b)-[:IN]->(c) RETURN a.id, b.id, c.code"))
                 .containsExactly("[1, 2, 'OSL']");
+        Import keyless = Import.files().relationships("IN", directory.resolve("in.csv"));
+        assertThatThrownBy(() -> load(keyless))
+                .hasMessageContainingAll("City nodes have no property id", "--to ':City.");
         Import again = Import.files().nodes("Person", file("p.csv", "id / 3 / 2"));
         assertThatThrownBy(() -> load(again)).hasMessageContaining("line 3: the database already has a node");
     }
