@@ -26,6 +26,7 @@ class LargeBatchTest {
             "MATCH (n) RETURN n.s, n.id ORDER BY n.s DESC, n.id LIMIT 700",
             "MATCH (n) RETURN n.k, n.s, n.f, n.id ORDER BY n.k DESC, n.s, n.f, n.id",
             "MATCH (n) RETURN n.f, n.id ORDER BY n.f DESC, n.id",
+            "MATCH (n) WITH n ORDER BY n.id RETURN n.id ORDER BY n.k DESC, n.f SKIP 2 LIMIT 20",
             "MATCH (n) RETURN n.big, n.id ORDER BY n.big, n.id",
             "MATCH (n) RETURN n.mixed, n.id ORDER BY n.mixed, n.id",
             "MATCH (n) WITH n ORDER BY n.id WITH n ORDER BY n.k RETURN n.id",

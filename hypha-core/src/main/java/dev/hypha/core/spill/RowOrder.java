@@ -17,6 +17,7 @@ import java.util.Arrays;
  */
 public final class RowOrder {
     private static final int INSERTION_SORT = 12;
+    private static final int FEW_WANTED = 32;
     private static final int LEAST_FOR_RADIX = 400;
     private static final int DEEPEST_RADIX = 32;
     private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
@@ -69,8 +70,33 @@ public final class RowOrder {
 
     /** The rows in order. Only the first {@code limit} of them count. */
     int[] first(int limit) {
-        sort(0, rows.length, limit, 0, 0, 0);
+        if (limit <= FEW_WANTED && limit < rows.length / 2) {
+            select(limit);
+        } else {
+            sort(0, rows.length, limit, 0, 0, 0);
+        }
         return rows;
+    }
+
+    /** Keeps the best rows so far in order at the front, so that most of the others cost one comparison. */
+    private void select(int limit) {
+        for (int row = 1; row < rows.length; row++) {
+            if (row >= limit && compare(rows[limit - 1], row, 0) <= 0) {
+                continue;
+            }
+            int last = Math.min(row, limit - 1);
+            int low = 0;
+            for (int high = last; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (compare(rows[middle], row, 0) <= 0) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            System.arraycopy(rows, low, rows, low + 1, last - low);
+            rows[low] = row;
+        }
     }
 
     /** Sorts a range of rows that are equal in the keys before {@code key}, and in that one's first bytes. */
