@@ -15,4 +15,6 @@ module dev.hypha.server {
 
     exports dev.hypha.server to
             dev.hypha.cli;
+    exports dev.hypha.server.options to
+            dev.hypha.cli;
 }

@@ -1,8 +1,8 @@
 package dev.hypha.cli;
 
 import dev.hypha.core.load.TextFiles;
-import dev.hypha.server.Password;
-import dev.hypha.server.ServerOptions;
+import dev.hypha.server.options.Password;
+import dev.hypha.server.options.ServerOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import dev.hypha.Database;
 import dev.hypha.Hypha;
 import dev.hypha.core.load.TextFiles;
 import dev.hypha.server.Server;
-import dev.hypha.server.ServerOptions;
+import dev.hypha.server.options.ServerOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

@@ -1,5 +1,6 @@
 package dev.hypha.server;
 
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.Database;
 import dev.hypha.core.bridge.Bridge;
 import dev.hypha.server.bolt.Handshake;

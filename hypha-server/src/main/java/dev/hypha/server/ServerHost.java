@@ -1,5 +1,6 @@
 package dev.hypha.server;
 
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.HostedTransaction;
 import dev.hypha.server.security.Downloads;

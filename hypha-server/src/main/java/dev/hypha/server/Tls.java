@@ -1,5 +1,6 @@
 package dev.hypha.server;
 
+import dev.hypha.server.options.ServerOptions;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;

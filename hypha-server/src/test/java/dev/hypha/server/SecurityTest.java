@@ -4,6 +4,7 @@ import static dev.hypha.server.DriverTest.codeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hypha.server.options.Password;
 import com.sun.net.httpserver.HttpServer;
 import dev.hypha.Hypha;
 import dev.hypha.Settings;

@@ -1,5 +1,7 @@
 package dev.hypha.server;
 
+import dev.hypha.server.options.Password;
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.Database;
 import dev.hypha.Hypha;
 import java.io.IOException;

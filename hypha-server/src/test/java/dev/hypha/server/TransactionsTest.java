@@ -3,6 +3,7 @@ package dev.hypha.server;
 import static dev.hypha.server.DriverTest.codeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.Hypha;
 import dev.hypha.Settings;
 import java.time.Duration;

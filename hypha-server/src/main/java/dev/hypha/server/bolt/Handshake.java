@@ -3,7 +3,7 @@ package dev.hypha.server.bolt;
 import dev.hypha.server.net.Deadline;
 import dev.hypha.server.net.Inbox;
 import dev.hypha.server.net.Services;
-import dev.hypha.server.session.Client;
+import dev.hypha.server.watch.Client;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;

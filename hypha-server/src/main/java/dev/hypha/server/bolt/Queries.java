@@ -1,7 +1,7 @@
 package dev.hypha.server.bolt;
 
 import dev.hypha.core.hosting.Host;
-import dev.hypha.server.session.Client;
+import dev.hypha.server.watch.Client;
 import dev.hypha.server.session.Fields;
 import dev.hypha.server.session.ServedResult;
 import dev.hypha.server.session.ServedTransaction;

@@ -2,7 +2,7 @@ package dev.hypha.server.http;
 
 import dev.hypha.server.net.Intake;
 import dev.hypha.server.net.Outlet;
-import dev.hypha.server.session.Client;
+import dev.hypha.server.watch.Client;
 import dev.hypha.server.session.ServedTransaction;
 import dev.hypha.server.session.Status;
 import io.netty.buffer.Unpooled;

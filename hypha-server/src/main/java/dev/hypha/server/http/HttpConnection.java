@@ -5,7 +5,7 @@ import dev.hypha.server.net.Inbox;
 import dev.hypha.server.net.Intake;
 import dev.hypha.server.net.Outlet;
 import dev.hypha.server.net.Services;
-import dev.hypha.server.session.Client;
+import dev.hypha.server.watch.Client;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;

@@ -1,6 +1,6 @@
 package dev.hypha.server.net;
 
-import dev.hypha.server.ServerOptions;
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.server.session.Failure;
 import dev.hypha.server.session.Status;
 import io.netty.buffer.ByteBuf;

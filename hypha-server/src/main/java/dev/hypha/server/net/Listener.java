@@ -1,6 +1,6 @@
 package dev.hypha.server.net;
 
-import dev.hypha.server.session.Client;
+import dev.hypha.server.watch.Client;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;

@@ -1,6 +1,6 @@
 package dev.hypha.server.net;
 
-import dev.hypha.server.ServerOptions;
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.server.security.Logins;
 import dev.hypha.server.session.Transactions;
 import dev.hypha.server.watch.Metrics;

@@ -1,7 +1,7 @@
 package dev.hypha.server.security;
 
-import dev.hypha.server.Password;
-import dev.hypha.server.ServerOptions;
+import dev.hypha.server.options.Password;
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.server.session.Failure;
 import dev.hypha.server.session.Status;
 import dev.hypha.server.watch.Metrics;

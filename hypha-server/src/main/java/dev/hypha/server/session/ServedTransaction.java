@@ -1,5 +1,6 @@
 package dev.hypha.server.session;
 
+import dev.hypha.server.watch.Client;
 import dev.hypha.Cancellation;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.HostedTransaction;

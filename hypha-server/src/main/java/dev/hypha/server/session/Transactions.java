@@ -1,9 +1,10 @@
 package dev.hypha.server.session;
 
+import dev.hypha.server.watch.Client;
 import dev.hypha.Database;
 import dev.hypha.core.bridge.Bridge;
 import dev.hypha.core.hosting.HostedTransaction;
-import dev.hypha.server.ServerOptions;
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.server.watch.Metrics;
 import dev.hypha.server.watch.SlowLog;
 import java.util.Comparator;

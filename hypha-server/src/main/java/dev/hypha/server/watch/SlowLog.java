@@ -1,8 +1,7 @@
 package dev.hypha.server.watch;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.hypha.server.ServerOptions;
-import dev.hypha.server.session.Client;
+import dev.hypha.server.options.ServerOptions;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;

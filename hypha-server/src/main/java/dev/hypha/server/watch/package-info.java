@@ -1,2 +1,2 @@
-/** Metrics, and the log of slow queries. */
+/** What an operator sees: who is connected, metrics, and the log of slow queries. */
 package dev.hypha.server.watch;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hypha.server.Served;
-import dev.hypha.server.ServerOptions;
+import dev.hypha.server.options.ServerOptions;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

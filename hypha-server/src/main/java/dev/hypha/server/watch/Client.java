@@ -1,4 +1,4 @@
-package dev.hypha.server.session;
+package dev.hypha.server.watch;
 
 import io.netty.util.NetUtil;
 import java.net.InetSocketAddress;

@@ -1,4 +1,4 @@
-package dev.hypha.server;
+package dev.hypha.server.options;
 
 import java.io.PrintWriter;
 import java.io.Writer;

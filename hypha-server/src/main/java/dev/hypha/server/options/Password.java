@@ -1,4 +1,4 @@
-package dev.hypha.server;
+package dev.hypha.server.options;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

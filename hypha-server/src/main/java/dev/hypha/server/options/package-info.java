@@ -1,0 +1,2 @@
+/** What a server is told before it starts. */
+package dev.hypha.server.options;
