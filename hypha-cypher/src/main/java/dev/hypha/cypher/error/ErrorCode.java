@@ -26,6 +26,7 @@ public enum ErrorCode {
     EQUIVALENT_SCHEMA_RULE("Neo.ClientError.Schema.EquivalentSchemaRuleAlreadyExists"),
     INVALID_TOKEN_NAME("Neo.ClientError.Schema.TokenNameError"),
     TRANSACTION_START_FAILED("Neo.DatabaseError.Transaction.TransactionStartFailed"),
+    COMMIT_IN_DOUBT("Neo.DatabaseError.Transaction.TransactionCommitFailed"),
     TRANSACTION_NOT_FOUND("Neo.ClientError.Transaction.TransactionNotFound"),
     TERMINATED("Neo.ClientError.Transaction.Terminated"),
     TIMED_OUT("Neo.ClientError.Transaction.TransactionTimedOut"),

@@ -35,6 +35,18 @@ public final class SqlErrors {
                 ErrorCode.DATABASE_UNAVAILABLE, "Cannot connect: " + firstLine(failure), Position.NONE, failure);
     }
 
+    /** A commit whose answer was lost may have happened, so its failure must not be one that clients retry. */
+    static CypherException ofCommit(CypherException failure) {
+        return failure.code() != ErrorCode.DATABASE_UNAVAILABLE
+                ? failure
+                : new CypherException(
+                        ErrorCode.COMMIT_IN_DOUBT,
+                        "The connection was lost during the commit, which may or may not have happened. "
+                                + failure.getMessage(),
+                        Position.NONE,
+                        failure.getCause());
+    }
+
     public static String firstLine(SQLException failure) {
         return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }

@@ -391,6 +391,8 @@ public final class SqlTransaction implements AutoCloseable {
                 scope = Scope.NONE;
                 return true;
             });
+        } catch (CypherException e) {
+            throw writes && scope == Scope.OWN ? SqlErrors.ofCommit(e) : e;
         } finally {
             close();
         }
