@@ -119,6 +119,18 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>dev.hypha</groupId>
+          <artifactId>hypha-sql</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.xerial</groupId>
+          <artifactId>sqlite-jdbc</artifactId>
+          <version>${sqlite.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.opencypher</groupId>
           <artifactId>tck</artifactId>
           <version>${tck.version}</version>

@@ -10,6 +10,7 @@ import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.schema.Schema;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,12 @@ final class ApiBridge extends Bridge {
 
     @Override
     public Transaction beginReading(Database database) {
-        return database.begin(false);
+        return database.begin(false, Instant.now());
+    }
+
+    @Override
+    public Transaction begin(Database database, boolean writes, Instant began) {
+        return database.begin(writes, began);
     }
 
     @Override

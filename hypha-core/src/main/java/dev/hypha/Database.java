@@ -7,6 +7,7 @@ import dev.hypha.core.query.EngineTransaction;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -53,7 +54,7 @@ public final class Database implements AutoCloseable {
 
     /** Begins a transaction that may write. It holds the writer's turn until it is committed or closed. */
     public Transaction begin() {
-        return begin(true);
+        return begin(true, Instant.now());
     }
 
     /** Runs some work in a transaction, which commits if the work returns and rolls back if it throws. */
@@ -167,17 +168,17 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    Transaction begin(boolean writes) {
+    Transaction begin(boolean writes, Instant began) {
         requireOpen();
         try {
-            return new Transaction(this, engine.begin(writes));
+            return new Transaction(this, engine.begin(writes, began));
         } catch (CypherException e) {
             throw HyphaException.of(e);
         }
     }
 
     private <T extends @Nullable Object> T run(boolean writes, Transaction.Work<T> work) {
-        try (Transaction transaction = begin(writes)) {
+        try (Transaction transaction = begin(writes, Instant.now())) {
             T result = work.apply(transaction);
             transaction.commitIfOpen();
             return result;
@@ -185,7 +186,7 @@ public final class Database implements AutoCloseable {
     }
 
     private void run(boolean writes, Transaction.Action action) {
-        try (Transaction transaction = begin(writes)) {
+        try (Transaction transaction = begin(writes, Instant.now())) {
             action.run(transaction);
             transaction.commitIfOpen();
         }

@@ -2,10 +2,11 @@ package dev.hypha.server;
 
 import static dev.hypha.server.DriverTest.codeOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.hypha.server.options.ServerOptions;
 import dev.hypha.Hypha;
 import dev.hypha.Settings;
+import dev.hypha.server.options.ServerOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -252,6 +253,45 @@ class TransactionsTest {
             });
             open.commit();
             stopped.get();
+        }
+        assertThat(counter()).isEqualTo(1L);
+    }
+
+    @Test
+    void theTransactionsClockStandsStillAcrossItsFirstWrite() {
+        start(_ -> {});
+        String clock = "RETURN datetime.transaction()";
+        try (Transaction transaction = begin()) {
+            Record before = transaction.run(clock).single();
+            run("CREATE ()");
+            assertThat(transaction.run("CREATE () " + clock).single()).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void aFailureAfterTheCommitSaysSo() {
+        start(_ -> {});
+        assertThatThrownBy(
+                        () -> run("MATCH (c:Counter) SET c.n = 1 RETURN reduce(a = [], i IN range(1, 100000) | [a])"))
+                .hasMessageContaining("nests too deeply")
+                .hasMessageContaining("had committed");
+        assertThat(counter()).isEqualTo(1L);
+    }
+
+    @Test
+    void readsWithHugeParametersAreNotKeptToBeRunAgain() {
+        start(_ -> {});
+        Map<String, Object> large = Map.of("texts", List.of("x".repeat(9 << 20)));
+        try (Transaction kept = begin();
+                Transaction forgetful = begin()) {
+            for (Transaction reader : List.of(kept, forgetful, forgetful)) {
+                reader.run("RETURN size($texts)", large).consume();
+            }
+            kept.run("MATCH (c:Counter) RETURN c.n").consume();
+            run("CREATE ()");
+            assertThat(codeOf(() -> forgetful.run("CREATE ()").consume())).endsWith("Outdated");
+            kept.run("MATCH (c:Counter) SET c.n = 1").consume();
+            kept.commit();
         }
         assertThat(counter()).isEqualTo(1L);
     }

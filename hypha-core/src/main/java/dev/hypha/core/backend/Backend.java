@@ -17,9 +17,21 @@ public interface Backend extends AutoCloseable {
     /** Begins to read from a snapshot or, if {@code writes}, waits for the writer's turn. */
     BackendTransaction begin(boolean writes);
 
-    /** Waits for the writer's turn. A back end that can be stopped meanwhile calls {@code check} now and then. */
+    /** Waits for the writer's turn. It calls {@code check} now and then or, if it cannot be stopped meanwhile, at the end. */
     default BackendTransaction beginWriting(Runnable check) {
-        return begin(true);
+        BackendTransaction writing = begin(true);
+        try {
+            check.run();
+            return writing;
+        } catch (RuntimeException e) {
+            writing.close();
+            throw e;
+        }
+    }
+
+    /** Whether a transaction that only reads may keep a writer waiting. */
+    default boolean readersHoldUpWriters() {
+        return false;
     }
 
     /** Runs work that holds ids from one transaction to the next. Meanwhile no id is used for a second entity. */

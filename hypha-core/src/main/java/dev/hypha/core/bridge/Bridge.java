@@ -13,6 +13,7 @@ import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.cypher.bound.Statement;
 import dev.hypha.cypher.schema.Schema;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -43,6 +44,9 @@ public abstract class Bridge {
 
     /** Begins a transaction that reads one snapshot. */
     public abstract Transaction beginReading(Database database);
+
+    /** Begins a transaction that stands in for one which {@code began} earlier, and shows that as its clock. */
+    public abstract Transaction begin(Database database, boolean writes, Instant began);
 
     /** Binds a statement with the built-in functions and procedures, and checks that it has its parameters. */
     public abstract Statement bind(String text, Schema schema, Map<String, @Nullable Object> parameters);

@@ -51,9 +51,8 @@ public final class Engine {
         return registry;
     }
 
-    public EngineTransaction begin(boolean writes) {
-        return new EngineTransaction(
-                backend, writes && !readOnly, Instant.now(), StopSignal.forStatement(Duration.ZERO));
+    public EngineTransaction begin(boolean writes, Instant began) {
+        return new EngineTransaction(backend, writes && !readOnly, began, StopSignal.forStatement(Duration.ZERO));
     }
 
     public void requireWritable() {

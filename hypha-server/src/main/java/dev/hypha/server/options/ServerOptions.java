@@ -45,7 +45,7 @@ public final class ServerOptions {
     /** For a whole transaction, and the most that a client may ask for. Zero is no limit. */
     public Duration transactionLimit = Duration.ZERO;
 
-    /** How long a client may leave alone a transaction that holds the writer's turn, or any that it began over HTTP. */
+    /** How long a client may leave alone a transaction that holds up writers, or any that it began over HTTP. */
     public Duration idleLimit = Duration.ofSeconds(60);
 
     /** How long a client may take to log in, or to send one request. */

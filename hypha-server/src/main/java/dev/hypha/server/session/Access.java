@@ -2,7 +2,9 @@ package dev.hypha.server.session;
 
 import dev.hypha.Result;
 import dev.hypha.Transaction;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +19,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Access {
     private static final int MOST_READS = 1000;
+    private static final long MOST_KEPT_BYTES = 16 << 20;
+    private static final int VALUE_BYTES = 24;
 
     private final Transactions server;
     private final Terms terms;
 
-    /** Those made on the snapshot. One more than {@link #MOST_READS} means that there were too many to keep. */
+    /** What {@code datetime.transaction()} gives, before the first write and after it. */
+    private final Instant began = Instant.now();
+
+    /** Those made on the snapshot, unless they were {@link #forgotten}. */
     private final List<ServedResult> reads = new ArrayList<>();
 
+    /** Whether the reads were too many or too large to keep. */
+    private boolean forgotten;
+
+    private long keptBytes;
     private @Nullable Transaction transaction;
     private @Nullable String opening;
     private boolean expectedToWrite;
@@ -40,9 +51,14 @@ final class Access {
         return writing;
     }
 
+    /** Whether a writer might be waiting for it to end. Any thread may ask. */
+    boolean holdsUpWriters() {
+        return writing || (terms.explicit() && server.writers.waitForReaders);
+    }
+
     /** Whether the rows of a statement that runs now may have to be compared later. */
     boolean isTentative() {
-        return terms.explicit() && terms.mayWrite() && !writing;
+        return terms.explicit() && terms.mayWrite() && !writing && !forgotten;
     }
 
     Result run(ServedResult statement, String text, Map<String, @Nullable Object> parameters, boolean writes) {
@@ -66,23 +82,40 @@ final class Access {
         }
         if (transaction == null && !writes && !expectedToWrite) {
             mark = server.writers.mark();
-            transaction = server.bridge.beginReading(server.database);
+            transaction = server.bridge.begin(server.database, false, began);
         } else if (transaction == null || (writes && !writing)) {
             transaction = takeTurn(opening);
         }
-        if (isTentative() && reads.size() <= MOST_READS) {
+        if (isTentative()) {
             reads.add(statement);
+            keptBytes += bytesOf(text) + bytesOf(parameters);
+            if (reads.size() > MOST_READS || keptBytes > MOST_KEPT_BYTES) {
+                forgotten = true;
+                reads.clear();
+            }
         }
         return transaction.query(text, parameters);
     }
 
+    /** An estimate of the heap that a parameter takes. */
+    private static long bytesOf(@Nullable Object value) {
+        return VALUE_BYTES
+                + switch (value) {
+                    case String text -> text.length();
+                    case Collection<?> all ->
+                        all.stream().mapToLong(Access::bytesOf).sum();
+                    case Map<?, ?> map -> bytesOf(map.keySet()) + bytesOf(map.values());
+                    case null, default -> 0L;
+                };
+    }
+
     private Transaction takeTurn(String first) {
-        close();
+        release();
         beginWriting();
-        Transaction writer = server.database.begin();
+        Transaction writer = server.bridge.begin(server.database, true, began);
         transaction = writer;
         if (!server.writers.isAloneSince(mark)
-                && (reads.size() > MOST_READS || !reads.stream().allMatch(read -> read.repeatsOn(writer)))) {
+                && (forgotten || !reads.stream().allMatch(read -> read.repeatsOn(writer)))) {
             server.writers.expectWritesAfter(first);
             throw Status.OUTDATED.failure(
                     "Another transaction changed what this one had read, before this one wrote. Run it again");
@@ -99,6 +132,11 @@ final class Access {
 
     /** Rolls back what has not been committed. */
     void close() {
+        reads.clear();
+        release();
+    }
+
+    private void release() {
         Transaction held = transaction;
         transaction = null;
         try {

@@ -30,7 +30,11 @@ public final class ServedResult {
     private boolean tentative;
     private long digest;
     private long taken;
+
+    /** What the client has been told of the rows after those taken. Both are false until it pulls. */
     private boolean exhausted;
+
+    private boolean promisedMore;
     private boolean ended;
 
     /** The time that it has worked, and when the present spell of work began, or 0. */
@@ -86,7 +90,8 @@ public final class ServedResult {
                 taken++;
                 room = sink.test(values) && (count % 16 < 15 || System.nanoTime() - workingSince < SLICE_NANOS);
             }
-            exhausted = !rows.hasNext();
+            promisedMore = rows.hasNext();
+            exhausted = !promisedMore;
             pause();
             return !exhausted;
         });
@@ -125,7 +130,7 @@ public final class ServedResult {
             for (long count = 0; count < taken && repeated.hasNext(); count++) {
                 other = RowDigest.add(other, repeated.next().values());
             }
-            if (other != digest || (exhausted && repeated.hasNext())) {
+            if (other != digest || (repeated.hasNext() ? exhausted : promisedMore)) {
                 return false;
             } else if (!ended) {
                 Result old = result;

@@ -1,9 +1,9 @@
 package dev.hypha.server.session;
 
-import dev.hypha.server.watch.Client;
 import dev.hypha.Cancellation;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.HostedTransaction;
+import dev.hypha.server.watch.Client;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -105,15 +105,17 @@ public final class ServedTransaction implements AutoCloseable {
     /** Makes it fail soon, unless it is already committing. Any thread may call it, and it does not block. */
     public synchronized void stop(Failure reason) {
         if (stopped == null) {
-            stopped = committed
-                    ? new Failure(
-                            Status.TERMINATED.code,
-                            reason.getMessage() + ". Its statement had committed, and only rows are lost",
-                            0,
-                            0)
-                    : reason;
+            stopped = told(reason);
         }
         cancellation.cancel();
+    }
+
+    /** After the commit, no failure may lead the client to write again. */
+    private Failure told(Failure failure) {
+        return committed
+                ? Status.TERMINATED.failure(
+                        failure.getMessage() + ". Its statement had committed, and only rows are lost")
+                : failure;
     }
 
     /** Rolls back, unless it has committed. */
@@ -153,7 +155,7 @@ public final class ServedTransaction implements AutoCloseable {
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             Failure met = Failure.of(e);
             Failure reason = stopped;
-            Failure failure = reason != null && met.is(Status.TERMINATED) ? reason : met;
+            Failure failure = reason != null && met.is(Status.TERMINATED) ? reason : told(met);
             stopped = failure;
             close();
             throw failure;
@@ -172,10 +174,10 @@ public final class ServedTransaction implements AutoCloseable {
     void sweep() {
         Duration own = terms.timeLimit();
         Duration most = server.options.transactionLimit;
-        Duration idle =
-                access.isWriting() || (terms.explicit() && client.protocol().equals("http"))
-                        ? server.options.idleLimit
-                        : server.options.readerIdleLimit();
+        Duration idle = access.holdsUpWriters()
+                        || (terms.explicit() && client.protocol().equals("http"))
+                ? server.options.idleLimit
+                : server.options.readerIdleLimit();
         if (!committed && hasPassed(own, began)) {
             stop(Status.CLIENT_TIMED_OUT.failure(
                     "The transaction ran out of the " + own.toMillis() + " ms that its client gave it"));

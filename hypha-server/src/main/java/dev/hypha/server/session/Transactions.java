@@ -1,10 +1,10 @@
 package dev.hypha.server.session;
 
-import dev.hypha.server.watch.Client;
 import dev.hypha.Database;
 import dev.hypha.core.bridge.Bridge;
 import dev.hypha.core.hosting.HostedTransaction;
 import dev.hypha.server.options.ServerOptions;
+import dev.hypha.server.watch.Client;
 import dev.hypha.server.watch.Metrics;
 import dev.hypha.server.watch.SlowLog;
 import java.util.Comparator;
@@ -40,9 +40,18 @@ public final class Transactions implements AutoCloseable {
         Thread.ofPlatform().name("hypha-transactions").daemon().start(() -> {
             while (!closed) {
                 LockSupport.parkNanos(SWEEP_NANOS);
-                open.forEach(ServedTransaction::sweep);
+                sweep();
             }
         });
+    }
+
+    /** A full heap must not end the thread, or no idle writer would ever lose its turn again. */
+    private void sweep() {
+        try {
+            open.forEach(ServedTransaction::sweep);
+        } catch (OutOfMemoryError _) {
+            // The next sweep does what this one could not.
+        }
     }
 
     /** It takes neither a snapshot nor the writer's turn until its first statement. */

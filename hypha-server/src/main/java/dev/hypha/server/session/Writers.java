@@ -15,6 +15,9 @@ final class Writers {
     /** False for an SQL database, to which other programs write too. */
     private final boolean seesAll;
 
+    /** True for SQLite, unless it is in WAL mode. */
+    final boolean waitForReaders;
+
     private final AtomicLong begun = new AtomicLong();
     private final AtomicLong ended = new AtomicLong();
 
@@ -23,6 +26,7 @@ final class Writers {
 
     Writers(Backend backend) {
         seesAll = backend instanceof StoreBackend;
+        waitForReaders = backend.readersHoldUpWriters();
     }
 
     /** Comes before asking for the writer's turn. */

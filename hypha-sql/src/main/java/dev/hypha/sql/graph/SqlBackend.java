@@ -46,6 +46,11 @@ public abstract class SqlBackend implements Backend {
     }
 
     @Override
+    public final boolean readersHoldUpWriters() {
+        return !connector.streams();
+    }
+
+    @Override
     public final GraphLoader beginLoad() {
         return begin(true, this::load);
     }
