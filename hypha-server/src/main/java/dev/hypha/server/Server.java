@@ -1,6 +1,5 @@
 package dev.hypha.server;
 
-import dev.hypha.server.options.ServerOptions;
 import dev.hypha.Database;
 import dev.hypha.core.bridge.Bridge;
 import dev.hypha.server.bolt.Handshake;
@@ -9,6 +8,7 @@ import dev.hypha.server.http.Router;
 import dev.hypha.server.net.Intake;
 import dev.hypha.server.net.Listener;
 import dev.hypha.server.net.Services;
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.server.security.Logins;
 import dev.hypha.server.session.Transactions;
 import dev.hypha.server.watch.Metrics;
@@ -19,7 +19,6 @@ import io.netty.handler.ssl.SslContext;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -48,7 +47,7 @@ public final class Server implements AutoCloseable {
         Metrics metrics = new Metrics();
         transactions = new Transactions(database, options, metrics);
         Services services = new Services(
-                options, transactions, new Logins(options, metrics), metrics, new Intake(options), workers);
+                options, transactions, new Logins(options, metrics), metrics, new Intake(options, metrics), workers);
         bolt = new Listener("bolt", services, tls, (channel, client) -> Handshake.install(channel, client, services));
         Router router = new Router(services, () -> boltUri().getPort());
         http = new Listener(
@@ -94,10 +93,12 @@ public final class Server implements AutoCloseable {
         if (workers.isShutdown()) {
             return;
         }
-        List<Listener> listeners = List.of(bolt, http);
-        listeners.forEach(Listener::stopAccepting);
+        bolt.stopAccepting();
         transactions.close();
-        listeners.forEach(Listener::disconnect);
+        // Not sooner: an HTTP transaction may need a new connection for its commit, and a health check always does.
+        http.stopAccepting();
+        bolt.disconnect();
+        http.disconnect();
         loops.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
         workers.shutdown();
         Bridge.get().host(database, null);

@@ -1,8 +1,8 @@
 package dev.hypha.server;
 
-import dev.hypha.server.options.ServerOptions;
 import dev.hypha.core.hosting.Host;
 import dev.hypha.core.hosting.HostedTransaction;
+import dev.hypha.server.options.ServerOptions;
 import dev.hypha.server.security.Downloads;
 import dev.hypha.server.session.Transactions;
 import java.io.IOException;

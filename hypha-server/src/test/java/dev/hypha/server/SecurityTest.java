@@ -4,10 +4,10 @@ import static dev.hypha.server.DriverTest.codeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.hypha.server.options.Password;
 import com.sun.net.httpserver.HttpServer;
 import dev.hypha.Hypha;
 import dev.hypha.Settings;
+import dev.hypha.server.options.Password;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,9 +1,9 @@
 package dev.hypha.server;
 
-import dev.hypha.server.options.Password;
-import dev.hypha.server.options.ServerOptions;
 import dev.hypha.Database;
 import dev.hypha.Hypha;
+import dev.hypha.server.options.Password;
+import dev.hypha.server.options.ServerOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

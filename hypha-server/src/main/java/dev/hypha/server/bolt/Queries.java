@@ -1,13 +1,13 @@
 package dev.hypha.server.bolt;
 
 import dev.hypha.core.hosting.Host;
-import dev.hypha.server.watch.Client;
 import dev.hypha.server.session.Fields;
 import dev.hypha.server.session.ServedResult;
 import dev.hypha.server.session.ServedTransaction;
 import dev.hypha.server.session.Status;
 import dev.hypha.server.session.Terms;
 import dev.hypha.server.session.Transactions;
+import dev.hypha.server.watch.Client;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.hypha.server.http;
 
 import dev.hypha.server.net.Intake;
 import dev.hypha.server.net.Outlet;
-import dev.hypha.server.watch.Client;
 import dev.hypha.server.session.ServedTransaction;
 import dev.hypha.server.session.Status;
+import dev.hypha.server.watch.Client;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;

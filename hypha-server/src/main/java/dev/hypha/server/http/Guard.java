@@ -2,6 +2,7 @@ package dev.hypha.server.http;
 
 import dev.hypha.server.net.Services;
 import dev.hypha.server.session.Status;
+import dev.hypha.server.watch.Client;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.util.NetUtil;
 import java.nio.charset.StandardCharsets;
@@ -52,13 +53,17 @@ final class Guard {
     }
 
     void requireLogin(Exchange exchange) {
-        String[] credentials = credentials(exchange.header(HttpHeaderNames.AUTHORIZATION));
+        requireLogin(exchange.header(HttpHeaderNames.AUTHORIZATION), exchange.client);
+    }
+
+    void requireLogin(String authorization, Client client) {
+        String[] credentials = credentials(authorization);
         boolean given = credentials.length == 2;
         services.logins()
                 .check(
                         given ? credentials[0] : null,
                         given ? credentials[1] : null,
-                        exchange.client.address().getAddress());
+                        client.address().getAddress());
     }
 
     private static String[] credentials(String header) {

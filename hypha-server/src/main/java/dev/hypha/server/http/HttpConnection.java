@@ -5,16 +5,19 @@ import dev.hypha.server.net.Inbox;
 import dev.hypha.server.net.Intake;
 import dev.hypha.server.net.Outlet;
 import dev.hypha.server.net.Services;
+import dev.hypha.server.session.Failure;
 import dev.hypha.server.watch.Client;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.handler.codec.http.HttpContent;
+import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpObject;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpServerExpectContinueHandler;
 import io.netty.handler.codec.http.LastHttpContent;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a connection's requests, and has a worker answer each. A hang-up cancels the statement that is running. */
@@ -24,6 +27,7 @@ public final class HttpConnection extends SimpleChannelInboundHandler<HttpObject
     private final Client client;
     private final Intake intake;
     private final Router router;
+    private final Executor workers;
     private final Outlet outlet;
     private final Inbox<HttpRequest> inbox;
     private final Deadline deadline;
@@ -35,6 +39,7 @@ public final class HttpConnection extends SimpleChannelInboundHandler<HttpObject
         this.channel = channel;
         this.client = client;
         this.router = router;
+        this.workers = services.workers();
         this.intake = services.intake();
         this.body = intake.new Body();
         this.inbox = new Inbox<>(channel, services.workers(), this);
@@ -60,7 +65,11 @@ public final class HttpConnection extends SimpleChannelInboundHandler<HttpObject
         if (head == null) {
             return;
         } else if (part instanceof HttpContent content) {
+            boolean wasSmall = body.offered() <= Intake.SMALL;
             body.append(content.content(), content.content().readableBytes());
+            if (wasSmall && body.offered() > Intake.SMALL) {
+                dropIfStranger(head.headers().get(HttpHeaderNames.AUTHORIZATION, ""), body);
+            }
         }
         if (part instanceof LastHttpContent || part.decoderResult().isFailure()) {
             head.setDecoderResult(part.decoderResult().isFailure() ? part.decoderResult() : head.decoderResult());
@@ -69,6 +78,24 @@ public final class HttpConnection extends SimpleChannelInboundHandler<HttpObject
             head = null;
             body = intake.new Body();
         }
+    }
+
+    /**
+     * Checks the login while a large body is still arriving, or strangers could take all the room that there is for large
+     * requests. The check may be slow, and so is for a worker.
+     */
+    private void dropIfStranger(String authorization, Intake.Body large) {
+        workers.execute(() -> {
+            try {
+                router.guard.requireLogin(authorization, client);
+            } catch (Failure refusal) {
+                channel.eventLoop().execute(() -> {
+                    if (body == large) {
+                        large.refuse(refusal);
+                    }
+                });
+            }
+        });
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the body of a request to the Query API, with parameters in either of the forms of {@link JsonValues}. */
@@ -123,7 +124,7 @@ final class JsonRequest {
                 case "String" -> text;
                 case "Integer" -> Long.valueOf(text);
                 case "Float" -> Double.valueOf(text);
-                case "Base64" -> Base64.getDecoder().decode(text);
+                case "Base64" -> integers(Base64.getDecoder().decode(text));
                 case "Date" -> Temporals.parseDate(text);
                 case "Time" -> Temporals.parseTime(text);
                 case "LocalTime" -> Temporals.parseLocalTime(text);
@@ -136,5 +137,10 @@ final class JsonRequest {
         } catch (RuntimeException e) {
             throw Status.INVALID_REQUEST.failure("A parameter of $type " + type + " cannot be read. " + e.getMessage());
         }
+    }
+
+    /** Cypher has no type for bytes. */
+    private static List<Long> integers(byte[] bytes) {
+        return IntStream.range(0, bytes.length).mapToObj(i -> (long) bytes[i]).toList();
     }
 }

@@ -45,7 +45,8 @@ final class QueryApi {
                 !"READ".equalsIgnoreCase(mode),
                 Duration.ofSeconds(request.integer("maxExecutionTime", 0)),
                 request.map("txMetadata").values());
-        if (explicit) {
+        // One that has ended stays for as long as there is room, so that its client can be told why.
+        if (explicit && open.size() >= MOST_TRANSACTIONS) {
             open.values().removeIf(entry -> entry.transaction.hasEnded());
             if (open.size() >= MOST_TRANSACTIONS) {
                 throw Status.UNAVAILABLE.failure(MOST_TRANSACTIONS + " transactions are open over HTTP. End some");
@@ -89,12 +90,11 @@ final class QueryApi {
         if (found == null || found.transaction.hasEnded()) {
             open.remove(id);
             Failure reason = found == null ? null : found.transaction.failure();
-            throw new Refusal(
-                    HttpResponseStatus.NOT_FOUND,
-                    "There is no open transaction " + id + ". "
-                            + (reason == null
-                                    ? "It may have ended, failed or been idle too long"
-                                    : reason.getMessage()));
+            throw reason != null
+                    ? new Refusal(HttpResponseStatus.NOT_FOUND, reason)
+                    : new Refusal(
+                            HttpResponseStatus.NOT_FOUND,
+                            "There is no open transaction " + id + ". It may have ended, failed or been idle too long");
         }
         return found;
     }
@@ -129,6 +129,7 @@ final class QueryApi {
             }
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             transaction.close();
+            open.remove(id);
             response.fail(Failure.of(e));
         }
     }

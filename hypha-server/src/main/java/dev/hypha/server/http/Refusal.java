@@ -13,7 +13,7 @@ final class Refusal extends RuntimeException {
         this(status, Status.INVALID_REQUEST.failure(message));
     }
 
-    private Refusal(HttpResponseStatus status, Failure failure) {
+    Refusal(HttpResponseStatus status, Failure failure) {
         super(failure.getMessage(), null, false, false);
         this.status = status;
         this.failure = failure;

@@ -22,7 +22,7 @@ public final class Router {
 
     private final Services services;
     private final IntSupplier boltPort;
-    private final Guard guard;
+    final Guard guard;
     private final QueryApi queries;
 
     public Router(Services services, IntSupplier boltPort) {

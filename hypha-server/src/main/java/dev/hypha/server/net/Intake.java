@@ -3,6 +3,7 @@ package dev.hypha.server.net;
 import dev.hypha.server.options.ServerOptions;
 import dev.hypha.server.session.Failure;
 import dev.hypha.server.session.Status;
+import dev.hypha.server.watch.Metrics;
 import io.netty.buffer.ByteBuf;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,17 +14,18 @@ import org.jspecify.annotations.Nullable;
  * huge ones cannot shut out the rest.
  */
 public final class Intake {
-    /** The most that a request may have without being counted, and all that a stranger may send over Bolt. */
+    /** The most that a request may have without being counted, and all that is kept of a stranger's. */
     public static final int SMALL = 1 << 16;
 
     /** The deepest that a parameter's lists and maps may nest. */
     public static final int DEEPEST = 200;
 
     private final long budget = Runtime.getRuntime().maxMemory() / 4;
-    private final AtomicLong held = new AtomicLong();
+    private final AtomicLong held;
     private final int largest;
 
-    public Intake(ServerOptions options) {
+    public Intake(ServerOptions options, Metrics metrics) {
+        held = metrics.largeRequestBytes;
         // A buffer that doubles holds its old bytes and its new ones for a moment, and the values need room too.
         largest = (int) Math.min(options.maxMessageBytes, budget / 4);
     }
@@ -49,8 +51,7 @@ public final class Intake {
                     bytes = Arrays.copyOf(bytes, capacity);
                 }
             } catch (Failure e) {
-                refusal = e;
-                release();
+                refuse(e);
             }
             if (refusal == null) {
                 source.readBytes(bytes, size, count);
@@ -58,6 +59,12 @@ public final class Intake {
             } else {
                 source.skipBytes(count);
             }
+        }
+
+        /** Drops the bytes that it has, and any that follow. */
+        public void refuse(Failure reason) {
+            refusal = reason;
+            release();
         }
 
         /** Accounts for heap that the request's values are about to take, or throws if there is no room. */

@@ -2,6 +2,7 @@ package dev.hypha.server.watch;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
@@ -14,6 +15,7 @@ public final class Metrics {
     public final LongAdder commits = new LongAdder();
     public final LongAdder rollbacks = new LongAdder();
     public final LongAdder slowQueries = new LongAdder();
+    public final AtomicLong largeRequestBytes = new AtomicLong();
 
     private final Map<String, LongAdder> connections = new ConcurrentSkipListMap<>();
     private final Map<String, LongAdder> refusals = new ConcurrentSkipListMap<>();
@@ -72,6 +74,8 @@ public final class Metrics {
         page.sample("_count", count);
         Runtime jvm = Runtime.getRuntime();
         page.family("hypha_heap_bytes", "gauge", "Heap in use.").sample("", jvm.totalMemory() - jvm.freeMemory());
+        page.family("hypha_request_bytes", "gauge", "Heap that large requests hold.")
+                .sample("", largeRequestBytes);
         page.family("hypha_heap_limit_bytes", "gauge", "The most heap there can be.")
                 .sample("", jvm.maxMemory());
         page.family("process_start_time_seconds", "gauge", "When the server started.")

@@ -129,6 +129,15 @@ class HttpTest {
     }
 
     @Test
+    void bytesAreIntegersInParametersAndInMetadata() throws Exception {
+        Answer answer = send("POST", QUERY, """
+                {"statement": "SHOW TRANSACTIONS YIELD metaData RETURN metaData.b, $b",
+                 "parameters": {"b": {"$type": "Base64", "_value": "Af8="}},
+                 "txMetadata": {"b": {"$type": "Base64", "_value": "Af8="}}}""", "Content-Type", TYPED);
+        assertThat(answer.at("/data/values/0")).isEqualTo(JSON.readTree("[[1, -1], [1, -1]]"));
+    }
+
+    @Test
     void plansWarningsAndErrorsAreDescribed() throws Exception {
         assertThat(post(QUERY, "EXPLAIN MATCH (n:Nobody) RETURN n")
                         .at("/queryPlan/children/0/operatorType")
@@ -192,8 +201,72 @@ class HttpTest {
         String path = QUERY + "/tx/"
                 + post(QUERY + "/tx", "CREATE (:A)").at("/transaction/id").asText();
         served.awaitTransactions("true", 0);
-        assertThat(post(path + "/commit", "").text).contains("was idle");
+        post(QUERY + "/tx", "RETURN 'another'");
+        Answer late = post(path + "/commit", "");
+        assertThat(late.status).isEqualTo(404);
+        assertThat(late.at("/errors/0/code").asText()).isEqualTo("Neo.ClientError.Transaction.TransactionTimedOut");
+        assertThat(late.text).contains("was idle");
         assertThat(served.value("MATCH (a:A) RETURN count(a)")).isEqualTo(0L);
+    }
+
+    @Test
+    void aResultThatWasCutMustStillHaveMoreRowsAtTheFirstWrite() throws Exception {
+        post(QUERY, "UNWIND [1, 2] AS i CREATE (:Item {i: i})");
+        Answer cut = send(
+                "POST", QUERY + "/tx", "{\"statement\": \"MATCH (n:Item) RETURN n.i ORDER BY n.i\", \"maxRows\": 1}");
+        assertThat(cut.at("/truncated").asBoolean()).isTrue();
+        post(QUERY, "MATCH (n:Item {i: 2}) DELETE n");
+        Answer write = post(QUERY + "/tx/" + cut.at("/transaction/id").asText(), "MATCH (n:Item {i: 1}) DELETE n");
+        assertThat(write.at("/errors/0/code").asText()).isEqualTo("Neo.TransientError.Transaction.Outdated");
+    }
+
+    @Test
+    void whileItStopsNewConnectionsCanCommitAndSeeThatItIsUnhealthy() throws Exception {
+        restart(options -> options.grace = Duration.ofSeconds(30));
+        String id = post(QUERY + "/tx", "CREATE (:A)").at("/transaction/id").asText();
+        Thread stopping = Thread.ofPlatform().start(served.server::close);
+        String headers = " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nAuthorization: " + basic(Served.PASSWORD)
+                + "\r\n\r\n";
+        String health;
+        do {
+            health = raw("GET /health" + headers);
+        } while (health.startsWith("HTTP/1.1 200"));
+        assertThat(health).startsWith("HTTP/1.1 503");
+        assertThat(raw("POST " + QUERY + "/tx/" + id + "/commit" + headers)).startsWith("HTTP/1.1 202");
+        stopping.join();
+        assertThat(served.value("MATCH (a:A) RETURN count(a)")).isEqualTo(1L);
+    }
+
+    @Test
+    void onlyAKnownClientsLargeRequestTakesRoom() throws Exception {
+        String body = "{\"statement\": \"RETURN 1\"" + " ".repeat(1 << 20);
+        String request = "POST " + QUERY + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nAuthorization: %s\r\n"
+                + "Content-Type: application/json\r\nContent-Length: " + (body.length() + 1) + "\r\n\r\n" + body;
+        try (Socket stranger = open(request.formatted(basic("wrong")))) {
+            Served.await(() -> metric("hypha_logins_failed_total") == 1 && metric("hypha_request_bytes") == 0);
+            assertThat(finish(stranger)).startsWith("HTTP/1.1 401");
+        }
+        try (Socket known = open(request.formatted(basic(Served.PASSWORD)))) {
+            Served.await(() -> metric("hypha_request_bytes") >= body.length());
+            assertThat(finish(known)).startsWith("HTTP/1.1 202");
+        }
+        Served.await(() -> metric("hypha_request_bytes") == 0);
+    }
+
+    private static String finish(Socket request) throws IOException {
+        request.getOutputStream().write('}');
+        return new String(request.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    private long metric(String name) {
+        try {
+            return Long.parseLong(send("GET", "/metrics", "")
+                    .text
+                    .split("\n" + name + " ", 2)[1]
+                    .split("\n", 2)[0]);
+        } catch (Exception e) {
+            throw new AssertionError(e);
+        }
     }
 
     @Test
