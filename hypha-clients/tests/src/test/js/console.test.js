@@ -161,3 +161,15 @@ test('shows stored text as text, on the page and in a spreadsheet', async () => 
   assert.deepEqual(JSON.parse(json)[0].n.properties, {name: markup});
   assert.match(json, /"formula": "=1\+1".*"big": -9007199254740993}/);
 });
+
+test('keeps a crowded graph legible, and says that it is cut', async () => {
+  await run(`UNWIND range(1, 40) AS i CREATE (:Port {id: i, code: 'P' + i});
+      MATCH (a:Port), (b:Port) WHERE a <> b CREATE (a)-[:FERRY]->(b); MATCH (p:Port) RETURN p`);
+  await drawn(40, 1500);
+  await sees('.tools', 'Only 1,500 of the relationships');
+  await clickNode('P7');
+  await sees('.inspector tr', 'codeP7');
+  assert.deepEqual(await page.locator('.canvas').evaluate(({_cyreg: {cy}}) =>
+      [cy.edges().some(edge => edge.style('label') !== ''), cy.edges('.near').same(cy.nodes('[caption = "P7"]').connectedEdges())]), [false, true]);
+  await picture('crowded');
+});

@@ -7,6 +7,7 @@ import {entitiesIn} from './values.js';
 
 const MOST_NODES = 300;
 const MOST_RELATIONSHIPS = 1500;
+const MOST_CAPTIONED_RELATIONSHIPS = 200;
 const NEIGHBOURS_AT_ONCE = 50;
 const LARGEST_FIT = 1.25;
 
@@ -30,6 +31,8 @@ function style() {
       'font-size': 12, 'text-valign': 'bottom', 'text-margin-y': 4}},
     {selector: 'edge', style: {...caption, 'width': 1.3, 'curve-style': 'bezier', 'target-arrow-shape': 'triangle', 'arrow-scale': 0.9,
       'line-color': faint, 'target-arrow-color': faint, 'line-opacity': 0.5, 'color': faint, 'font-size': 8.5, 'text-rotation': 'autorotate'}},
+    {selector: 'edge.crowded', style: {'label': '', 'width': 1, 'line-opacity': 0.15, 'arrow-scale': 0.6}},
+    {selector: 'edge.near', style: {'line-color': accent, 'target-arrow-color': accent, 'line-opacity': 0.7, 'z-index': 1}},
     {selector: 'node:selected', style: {'underlay-color': accent, 'underlay-opacity': 0.3, 'underlay-padding': 6, 'underlay-shape': 'ellipse'}},
     {selector: 'edge:selected', style: {'width': 2.5, 'line-color': accent, 'target-arrow-color': accent, 'line-opacity': 1}},
   ];
@@ -73,16 +76,18 @@ export class GraphView {
         more = entitiesIn(await read('MATCH (n) WHERE elementId(n) IN $missing RETURN n', {missing}));
       } else if (relationships.length === 0) {
         more = entitiesIn(await read(
-            `MATCH (a)-[r]->(b) WHERE elementId(a) IN $ids AND elementId(b) IN $ids RETURN r LIMIT ${MOST_RELATIONSHIPS}`, {ids}));
+            `MATCH (a)-[r]->(b) WHERE elementId(a) IN $ids AND elementId(b) IN $ids RETURN r LIMIT ${MOST_RELATIONSHIPS + 1}`, {ids}));
       }
     } finally {
       if (!this.#graph.destroyed()) {
-        this.#add([...nodes, ...more.nodes], [...relationships, ...more.relationships]);
+        this.#add([...nodes, ...more.nodes], [...relationships, ...more.relationships.slice(0, MOST_RELATIONSHIPS)]);
         this.#place(arrange);
       }
     }
     if ([...entities.nodes, ...entities.relationships].some(entity => !this.#has(idOf(entity)))) {
       this.#say('Only part is drawn. The table has it all');
+    } else if (more.relationships.length > MOST_RELATIONSHIPS) {
+      this.#say(`Only ${number(MOST_RELATIONSHIPS)} of the relationships between them are drawn`);
     }
   }
 
@@ -103,6 +108,7 @@ export class GraphView {
       const [source, target] = endsOf(link);
       return {data: {id: idOf(link), entity: link, caption: link._type, source, target}};
     }));
+    this.#graph.edges().toggleClass('crowded', this.#graph.edges().length > MOST_CAPTIONED_RELATIONSHIPS);
     const byLabel = Map.groupBy(this.#graph.nodes().toArray(), node => node.data('entity')._labels[0]);
     fill(this.#legend, [...byLabel].map(([label, members]) => chip(label, el('span.count', {}, number(members.length)))));
     if (this.#graph.$(':selected').empty()) {
@@ -127,9 +133,11 @@ export class GraphView {
   }
 
   #select(target) {
+    this.#graph.edges('.near').removeClass('near');
     if (target === this.#graph) {
       summarise(this.#inspector, this.#graph.nodes().length, this.#graph.edges().length);
     } else {
+      target.connectedEdges().addClass('near');
       inspect(this.#inspector, target.data('entity'), {
         expand: () => this.#expand(target),
         recaption: () => this.#graph.nodes().forEach(node => void node.data('caption', captionOf(node.data('entity')))),

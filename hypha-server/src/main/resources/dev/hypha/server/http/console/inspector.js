@@ -5,7 +5,7 @@ import {counted, el, fill} from './dom.js';
 import {cell} from './table.js';
 import {text} from './values.js';
 
-const LIKELY_CAPTIONS = ['name', 'title', 'label', 'firstName', 'text', 'id'];
+const LIKELY_CAPTIONS = ['name', 'title', 'label', 'firstName', 'code', 'text', 'id'];
 const LONGEST_CAPTION = 28;
 const chosen = new Map();
 
