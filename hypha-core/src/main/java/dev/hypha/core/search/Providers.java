@@ -21,7 +21,7 @@ public final class Providers {
                 : find("The " + index.method().type() + " index " + ValueText.name(index.name()));
     }
 
-    /** @param user what needs it, as the start of a sentence */
+    /** The {@code user} is what needs it, as the start of a sentence. */
     public static SearchProvider find(String user) {
         return FOUND.orElseThrow(() -> new CypherException(
                 ErrorCode.SEMANTIC_ERROR,
