@@ -5,9 +5,12 @@ import dev.hypha.server.net.Inbox;
 import dev.hypha.server.net.Intake;
 import dev.hypha.server.net.Services;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * and so many bytes, and then a length of 0. That alone between messages keeps a connection alive.
  */
 final class Dechunker extends SimpleChannelInboundHandler<ByteBuf> {
+    private static final long PROBE_MILLISECONDS = 500;
+
     private final BoltConnection connection;
     private final Inbox<Boolean> inbox;
     private final Intake intake;
@@ -28,6 +33,8 @@ final class Dechunker extends SimpleChannelInboundHandler<ByteBuf> {
 
     /** The last two bytes of the latest chunk. */
     private int tail;
+
+    private boolean probing;
 
     Dechunker(Channel channel, BoltConnection connection, Inbox<Boolean> inbox, Services services) {
         this.connection = connection;
@@ -88,6 +95,25 @@ final class Dechunker extends SimpleChannelInboundHandler<ByteBuf> {
             deadline.start();
         }
         inbox.dispatch();
+        if (!probing) {
+            probeWhileFull(context.channel());
+        }
+    }
+
+    /** The socket is not read while the inbox is full, so only a write can show that the client has gone. */
+    private void probeWhileFull(Channel channel) {
+        probing = channel.isActive() && !channel.config().isAutoRead();
+        if (probing) {
+            var _ = channel.eventLoop().schedule(() -> probe(channel), PROBE_MILLISECONDS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    /** The worker writes only whole messages, so the empty chunk falls between two. */
+    private void probe(Channel channel) {
+        if (!channel.config().isAutoRead() && channel.isWritable()) {
+            var _ = channel.writeAndFlush(Unpooled.copyShort(0)).addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
+        }
+        probeWhileFull(channel);
     }
 
     @Override

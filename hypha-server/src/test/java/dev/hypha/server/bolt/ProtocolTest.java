@@ -134,6 +134,17 @@ class ProtocolTest {
     }
 
     @Test
+    void aHangUpIsSeenBehindMoreRequestsThanTheServerReads() throws IOException {
+        try (Wire wire = new Wire(SERVED).logIn()) {
+            wire.query("CREATE () WITH 1 AS one " + Served.ENDLESS);
+            SERVED.awaitTransactions("writing", 1);
+            wire.query("RETURN '" + "x".repeat(270_000) + "'");
+            wire.query("RETURN '" + "x".repeat(100_000) + "'");
+        }
+        SERVED.awaitTransactions("true", 0);
+    }
+
+    @Test
     void aWriterThatStopsReadingLosesItsTurn() throws IOException {
         try (Served served = new Served(options -> options.idleLimit = Duration.ofMillis(500));
                 Wire deaf = new Wire(served).logIn()) {

@@ -108,7 +108,7 @@ final class Wire implements AutoCloseable {
     String next() throws IOException {
         ByteArrayOutputStream chunks = new ByteArrayOutputStream();
         try {
-            for (int length; (length = in.readUnsignedShort()) > 0; ) {
+            for (int length; (length = in.readUnsignedShort()) > 0 || chunks.size() == 0; ) {
                 chunks.writeBytes(in.readNBytes(length));
             }
         } catch (EOFException | SocketException _) {
