@@ -63,12 +63,15 @@ public final class Result implements Iterable<Row>, AutoCloseable {
         return Changes.of(outcome.context().execution.counters());
     }
 
-    /** Names in the query that the graph does not know, each with the nearest that it does. */
+    /**
+     * Names in the query that the graph does not know, each with the nearest that it does. Then what LOAD CSV has
+     * assumed about its files, which covers the rows that have been read.
+     */
     public List<Warning> warnings() {
-        return outcome.unknownNames().stream()
-                .map(name -> {
-                    Source.Place place = source.place(name.position());
-                    return new Warning(name.code(), name.message(), place.line(), place.column());
+        return outcome.notices().stream()
+                .map(notice -> {
+                    Source.Place place = source.place(notice.position());
+                    return new Warning(notice.code(), notice.message(), place.line(), place.column());
                 })
                 .toList();
     }

@@ -1,8 +1,10 @@
 package dev.hypha.cli;
 
 import dev.hypha.Result;
+import dev.hypha.Warning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Option;
@@ -34,9 +36,11 @@ final class Printer {
 
     /** Its rows and its plan, and on standard error its warnings and changes. */
     void print(Result result) {
-        result.warnings().forEach(terminal.err()::println);
+        List<String> early = warnings(result);
+        early.forEach(terminal.err()::println);
         if (!result.columns().isEmpty() && !result.isExplanation()) {
             print(Rows.of(result));
+            warnings(result).stream().filter(late -> !early.contains(late)).forEach(terminal.err()::println);
         }
         Optional<String> plan = result.plan().map(String::stripTrailing);
         if (result.isExplanation() || format == Format.TABLE) {
@@ -47,6 +51,10 @@ final class Printer {
         if (!result.changes().isEmpty()) {
             terminal.err().println(result.changes());
         }
+    }
+
+    private static List<String> warnings(Result result) {
+        return result.warnings().stream().map(Warning::toString).toList();
     }
 
     void print(Rows given) {

@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.AnnotatedElementContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.io.TempDirFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +38,24 @@ class ImportTest {
             return database.query(cypher).stream()
                     .map(row -> Hypha.format(row.values()))
                     .toList();
+        }
+    }
+
+    @Test
+    void warnsOnceOfWhatLoadCsvMeetsAfterTheFirstRows(@TempDir(factory = InWorkingDirectory.class) Path nearby)
+            throws IOException {
+        Path file = Files.writeString(nearby.resolve("t.csv"), "a;b\n" + "1;2\n".repeat(5000) + ";\n");
+        for (String database : List.of(":memory:", "jdbc:sqlite:" + directory.resolve("t.db"))) {
+            Run run = Run.ok("query", database, "LOAD CSV WITH HEADERS FROM '" + file.toUri() + "' AS r RETURN r.b");
+            assertThat(run.err()).containsOnlyOnce("cut at ';'").containsOnlyOnce("the first on line 5002");
+        }
+    }
+
+    /** LOAD CSV reads only there. */
+    static final class InWorkingDirectory implements TempDirFactory {
+        @Override
+        public Path createTempDirectory(AnnotatedElementContext element, ExtensionContext context) throws IOException {
+            return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "csv");
         }
     }
 

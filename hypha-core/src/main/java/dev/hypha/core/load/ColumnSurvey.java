@@ -230,7 +230,9 @@ final class ColumnSurvey {
             boolean point = digits.indexOf('.') >= 0;
             boolean exponent = digits.indexOf('e') >= 0 || digits.indexOf('E') >= 0;
             boolean padded = digits.length() > 1 && digits.charAt(0) == '0' && Character.isDigit(digits.charAt(1));
+            boolean tooLong = !exponent && digits.indexOf('.') > MOST_DIGITS;
             possible = !padded
+                    && !tooLong
                     && ((point || exponent)
                             ? Double.isFinite(Double.parseDouble(plain))
                             : digits.length() <= (plain.charAt(0) == '+' ? MOST_SIGNED_DIGITS : MOST_DIGITS));

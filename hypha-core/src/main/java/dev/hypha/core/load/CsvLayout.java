@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +33,34 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
      * @param headerLine the header's line, 0 to find it out, or -1 if the file has no header
      */
     static CsvLayout of(String sample, @Nullable Character given, int headerLine) {
+        return of(sample, given, headerLine, false);
+    }
+
+    /**
+     * For LOAD CSV, which may read ragged rows and a single column. So it keeps to commas and to the first line unless
+     * the file leaves little doubt, as one without a header never does.
+     */
+    static CsvLayout cautious(String sample, @Nullable Character given, boolean headed) {
+        if (headed) {
+            return of(sample, given, 0, true);
+        }
+        return given == null && !declaresSeparator(sample) ? of(sample, ',', -1) : of(sample, given, -1);
+    }
+
+    static boolean declaresSeparator(String sample) {
+        return SEPARATOR_LINE.matcher(sample).lookingAt();
+    }
+
+    private static CsvLayout of(String sample, @Nullable Character given, int headerLine, boolean cautious) {
         Matcher declared = SEPARATOR_LINE.matcher(sample);
         boolean declares = declared.lookingAt();
         int from = headerLine > 0 ? headerLine : declares ? lines(declared.group()) + 1 : 1;
         String candidates = given != null ? given.toString() : declares ? declared.group(1) : SEPARATORS;
         String text = telling(fromLine(sample, from));
-        Reading best = new Reading(text, candidates.charAt(0), headerLine);
+        Reading best = new Reading(text, candidates.charAt(0), headerLine, cautious);
         for (char candidate : candidates.substring(1).toCharArray()) {
             if (text.indexOf(candidate) >= 0) {
-                Reading other = new Reading(text, candidate, headerLine);
+                Reading other = new Reading(text, candidate, headerLine, cautious);
                 best = other.beats(best) ? other : best;
             }
         }
@@ -97,6 +117,10 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
             return cells.stream().anyMatch(CsvLayout::isNumber);
         }
 
+        boolean hasOnlyIdentifiers() {
+            return cells.stream().allMatch(cell -> cell.isEmpty() || cell.matches("[a-z_]\\w*"));
+        }
+
         boolean hasTellingHeading() {
             return cells.stream().anyMatch(cell -> Field.isDeclared(cell) || Headings.isTelling(cell));
         }
@@ -111,7 +135,10 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
         /** Whether the first record is data, so that nothing but agreement of all the records speaks for a separator. */
         private final boolean headless;
 
-        Reading(String text, char separator, int headerLine) {
+        private final boolean cautious;
+
+        Reading(String text, char separator, int headerLine, boolean cautious) {
+            this.cautious = cautious;
             this.separator = separator;
             this.headless = headerLine < 0;
             if (separator != '"' && separator != '\n' && separator != '\r') {
@@ -155,7 +182,7 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
                 }
             }
             for (int at = 1; at < Math.min(lines.size(), MOST_TITLE_LINES); at++) {
-                if (canHead(at) && areTitles(at)) {
+                if (canHead(at) && areTitles(at) && (!cautious || areSurelyTitles(at))) {
                     return at;
                 }
             }
@@ -174,13 +201,49 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
             boolean aboveNumbers = lines.stream().skip(at + 1L).anyMatch(Line::hasNumber);
             return lines.subList(0, at).stream().allMatch(title -> {
                 String first = title.cells.getFirst();
-                if (title.filled() == 1) {
+                boolean narrower = title.cells.size() < candidate.cells.size();
+                if (!narrower) {
+                    // A header may begin with "# " too, or leave its first column without a name.
+                    return (first.startsWith("# ") || title.filled() == 1)
+                            && (setApart || headsNumbers(at) || candidate.hasTellingHeading());
+                } else if (title.filled() == 1) {
                     // A file of one column is valid CSV if its values hold bars or semicolons, but not commas.
                     boolean likeHeading = title.count == 1 && first.matches(separator == ',' ? "[a-z_]\\w*" : "\\D*");
                     return !likeHeading || setApart || aboveNumbers || candidate.hasTellingHeading();
                 }
-                boolean narrower = title.cells.size() < candidate.cells.size() && !title.hasTellingHeading();
-                return first.startsWith("# ") || (narrower && (setApart || candidate.hasTellingHeading()));
+                return first.startsWith("# ")
+                        || (!title.hasTellingHeading() && (setApart || candidate.hasTellingHeading()));
+            });
+        }
+
+        /** Whether the lines above can hardly be the header of one column, or of rows that are longer than it. */
+        private boolean areSurelyTitles(int at) {
+            Line candidate = lines.get(at);
+            boolean doubleSpaced = at + 1 < lines.size() && lines.get(at + 1).number > candidate.number + 1;
+            boolean setApart = candidate.number > lines.get(at - 1).number + 1 && !doubleSpaced;
+            return !candidate.hasNumber()
+                    && lines.subList(0, at).stream().allMatch(title -> {
+                        boolean marked = setApart || title.count > title.cells.size();
+                        boolean prose = title.cells.getFirst().contains(" ");
+                        if (title.hasOnlyIdentifiers()) {
+                            return title.filled() == 1 && !title.hasTellingHeading() && candidate.hasTellingHeading();
+                        }
+                        return candidate.hasTellingHeading()
+                                || (marked && prose)
+                                || (headsNumbers(at) && (marked || prose || separator == ','));
+                    });
+        }
+
+        /** Whether some column has numbers and nothing else below a line. */
+        private boolean headsNumbers(int at) {
+            List<Line> below = lines.subList(at + 1, lines.size());
+            return IntStream.range(0, lines.get(at).cells.size()).anyMatch(column -> {
+                List<String> values = below.stream()
+                        .filter(line -> column < line.cells.size())
+                        .map(line -> line.cells.get(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .toList();
+                return !values.isEmpty() && values.stream().allMatch(CsvLayout::isNumber);
             });
         }
 
@@ -217,6 +280,9 @@ record CsvLayout(char separator, int firstLine, boolean titled, boolean spacesBe
                 return line() < other.line();
             }
             int agreeing = Double.compare(agreement(header), other.agreement(other.header));
+            if (agreeing == 0 && cautious && other.separator == ',') {
+                return false;
+            }
             return agreeing != 0 ? agreeing > 0 : !headless && width() > other.width();
         }
     }

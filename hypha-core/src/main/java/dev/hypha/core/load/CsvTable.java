@@ -2,11 +2,13 @@ package dev.hypha.core.load;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +31,23 @@ final class CsvTable implements Table {
             throw file.headerError("this is all numbers, so it looks like data. Put a header above it that names the"
                     + " columns, or give --header-line if it is the header");
         }
+        nameProperties(List.of());
+    }
+
+    /** A heading stays as it is if the database spells the property so, or if only its spelling tells it from another. */
+    @Override
+    public void nameProperties(List<String> known) {
+        if (!file.plain) {
+            return;
+        }
+        List<String> names = file.headings.stream().map(Headings::propertyName).toList();
+        fields.clear();
         for (String heading : file.headings) {
-            fields.add(Field.property(
-                    fields.size(), heading, request.keepsHeadings ? heading : Headings.propertyName(heading)));
+            String name = names.get(fields.size());
+            boolean stays = request.keepsHeadings
+                    || (known.contains(heading) && !known.contains(name))
+                    || Collections.frequency(names, name) > 1;
+            fields.add(Field.property(fields.size(), heading, stays ? heading : name));
         }
     }
 
@@ -97,6 +113,14 @@ final class CsvTable implements Table {
             }
         }
         file.requireDistinctKeys(typed);
+        String renamed = typed.stream()
+                .filter(field ->
+                        file.plain && !field.key().isEmpty() && !field.key().equals(field.heading()))
+                .map(field -> "'" + field.heading() + "'")
+                .collect(Collectors.joining(", "));
+        if (!renamed.isEmpty()) {
+            notes.add("(respelled from " + renamed + ", which --keep-headers prevents)");
+        }
         return new Typed(file, typed, notes);
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Headings {
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
             "[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
-    private static final Pattern CAMEL_CASE = Pattern.compile("\\p{L}\\p{Ll}*(\\p{N}*\\p{Lu}[\\p{L}\\p{N}]*)");
+    private static final Pattern HUMP = Pattern.compile("\\p{Ll}\\p{N}*\\p{Lu}|\\p{Lu}{2}\\p{N}*\\p{Ll}{2}");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
     /** These are the ends of relationships, even beside an id. */
@@ -46,12 +46,20 @@ final class Headings {
                 .toList();
     }
 
-    /** {@code First Name} and {@code FIRST_NAME} give {@code first_name}, and {@code FirstName} {@code firstName}. */
+    /**
+     * {@code First Name} and {@code FIRST_NAME} give {@code first_name}, and {@code FirstName} {@code firstName}. A
+     * name without spaces that starts in lower case, or has no letter first, was meant as it is written.
+     */
     static String propertyName(String heading) {
-        String name = SPACES.matcher(heading).replaceAll(" ").strip().replace(' ', '_');
-        boolean camel = CAMEL_CASE.matcher(name).matches() && !name.equals(name.toUpperCase(Locale.ROOT));
-        int lowered = camel && Character.isLowerCase(name.charAt(1)) ? 1 : camel ? 0 : name.length();
-        return name.substring(0, lowered).toLowerCase(Locale.ROOT) + name.substring(lowered);
+        String name = SPACES.matcher(heading).replaceAll(" ").strip();
+        if (name.isEmpty() || name.contains(" ")) {
+            return name.replace(' ', '_').toLowerCase(Locale.ROOT);
+        } else if (!Character.isUpperCase(name.charAt(0))) {
+            return name;
+        } else if (!HUMP.matcher(name).find()) {
+            return name.toLowerCase(Locale.ROOT);
+        }
+        return Character.isUpperCase(name.charAt(1)) ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 
     /** Whether a cell is hardly anything but a heading. */

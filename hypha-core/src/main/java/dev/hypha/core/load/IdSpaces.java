@@ -129,6 +129,10 @@ final class IdSpaces {
         return keys;
     }
 
+    List<String> earlierProperties() {
+        return before.statistics().propertyKeys();
+    }
+
     private static String prefix(String space) {
         return space.isEmpty() ? "import_ids_" : "import_" + space + "_ids_";
     }

@@ -49,6 +49,8 @@ final class ImportPlan {
 
     private void plan(List<OpenFiles.Plain> tables, List<Input> inputs) {
         inputs.forEach(input -> addTarget(input, List.of()));
+        List<String> known = spaces.earlierProperties();
+        tables.forEach(table -> table.table().nameProperties(known));
         Map<String, String> earlier = spaces.earlierKeys();
         List<OpenFiles.Plain> links = new ArrayList<>();
         for (OpenFiles.Plain table : tables) {

@@ -8,6 +8,9 @@ interface Table {
 
     List<String> headings();
 
+    /** Lets a table that respells its headings follow the property keys that the database has. */
+    default void nameProperties(List<String> known) {}
+
     /** Whether every row has a value of its own in a column. */
     boolean isUnique(int column);
 

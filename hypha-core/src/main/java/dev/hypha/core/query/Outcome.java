@@ -7,6 +7,7 @@ import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
 import dev.hypha.core.runtime.Memory;
+import dev.hypha.core.runtime.Notice;
 import dev.hypha.core.runtime.Program;
 import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.vector.Sizes;
@@ -177,16 +178,18 @@ public final class Outcome implements AutoCloseable {
         held = graph;
     }
 
-    /** A plan that was made for another text has that text's positions. */
     private CypherException inOwnText(CypherException e) {
-        if (compiled == null
-                || prepared.lifted == null
-                || isDelegated()
-                || !e.position().isKnown()) {
-            return e;
-        }
-        Position position = prepared.lifted.translate(e.position(), compiled.query);
-        return new CypherException(e.code(), String.valueOf(e.getMessage()), position, e.getCause());
+        Position position = inOwnText(e.position());
+        return position.offset() == e.position().offset()
+                ? e
+                : new CypherException(e.code(), String.valueOf(e.getMessage()), position, e.getCause());
+    }
+
+    /** A plan that was made for another text has that text's positions. */
+    private Position inOwnText(Position position) {
+        return compiled == null || prepared.lifted == null || isDelegated() || !position.isKnown()
+                ? position
+                : prepared.lifted.translate(position, compiled.query);
     }
 
     /** The text of EXPLAIN or PROFILE; null for any other statement. */
@@ -215,11 +218,16 @@ public final class Outcome implements AutoCloseable {
         return prepared.statement instanceof Statement.Run run && run.mode() == Statement.Mode.EXPLAIN;
     }
 
-    /** The names that the graph had neither before the statement nor after it. */
-    public List<UnknownName> unknownNames() {
-        return prepared.statement instanceof Statement.Run run
-                ? UnknownName.in(run.names(), before, context.graph())
-                : List.of();
+    /** The names that the graph had neither before the statement nor after it, and what running it has shown so far. */
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        if (prepared.statement instanceof Statement.Run run) {
+            notices.addAll(UnknownName.in(run.names(), before, context.graph()));
+        }
+        for (Notice notice : context.execution.notices()) {
+            notices.add(new Notice(notice.code(), notice.message(), inOwnText(notice.position())));
+        }
+        return notices;
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.hypha.core.query;
 
 import dev.hypha.core.graph.Graph;
+import dev.hypha.core.runtime.Notice;
 import dev.hypha.cypher.bound.Statement;
-import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.error.Spelling;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.value.Entity;
@@ -15,9 +15,11 @@ import java.util.Locale;
 import java.util.Set;
 
 /** A warning about a label, type or key that a query reads and the graph does not have. It is most often a typo. */
-public record UnknownName(String code, String message, Position position) {
-    static List<UnknownName> in(List<Statement.NameUse> uses, Graph before, Graph after) {
-        List<UnknownName> warnings = new ArrayList<>();
+final class UnknownName {
+    private UnknownName() {}
+
+    static List<Notice> in(List<Statement.NameUse> uses, Graph before, Graph after) {
+        List<Notice> warnings = new ArrayList<>();
         Set<Statement.NameUse> seen = new HashSet<>();
         for (Statement.NameUse use : uses) {
             Set<String> known = known(use.kind(), after);
@@ -27,7 +29,7 @@ public record UnknownName(String code, String message, Position position) {
                     case TYPE -> "RelationshipType";
                     case PROPERTY -> "PropertyKey";
                 };
-                warnings.add(new UnknownName(
+                warnings.add(new Notice(
                         "Neo.ClientNotification.Statement.Unknown" + what + "Warning",
                         "The graph has no " + use.kind().name().toLowerCase(Locale.ROOT) + " "
                                 + ValueText.name(use.name()) + Spelling.hint(use.name(), known),

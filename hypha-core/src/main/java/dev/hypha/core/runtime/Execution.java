@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state that all the threads of one running statement share. */
@@ -21,6 +22,8 @@ public final class Execution implements Watch, AutoCloseable {
 
     /** A result whose last rows were read before its database closed still needs a few steps to find its end. */
     private static final int CHECKS_AFTER_CLOSING = 100;
+
+    private static final int MOST_NOTICES = 20;
 
     public final Tuning tuning;
     public final Limits limits;
@@ -39,6 +42,7 @@ public final class Execution implements Watch, AutoCloseable {
     private @Nullable Instant statementTime;
     private @Nullable IdentityHashMap<Stage, Object> shared;
     private @Nullable List<Runnable> cleanUps;
+    private volatile List<Notice> notices = List.of();
     private volatile boolean deferredError;
     private boolean mayMeetDeleted;
 
@@ -187,6 +191,17 @@ public final class Execution implements Watch, AutoCloseable {
             shared.put(stage, state);
         }
         return type.cast(state);
+    }
+
+    /** A repeated notice counts once, and only the first few are kept. */
+    public synchronized void warn(Notice notice) {
+        if (notices.size() < MOST_NOTICES && !notices.contains(notice)) {
+            notices = Stream.concat(notices.stream(), Stream.of(notice)).toList();
+        }
+    }
+
+    public List<Notice> notices() {
+        return notices;
     }
 
     /** Has something released when the statement ends, however it ends. */

@@ -216,7 +216,7 @@ class CsvImportTest {
             id,name/7,a/7,b                              => line 3: another node in the id space bad already has the id 7
             id,name/7,a/id,name                          => line 3: this repeats the header
             id,name/7,a,b                                => line 2: the row has 3 fields
-            id,Name,NAME/7,a,b                           => line 1: two columns both give the property name
+            id,name, name/7,a,b                          => line 1: two columns both give the property name
             from,to/1,2/2,9                              => line 3: no node in the id space Person has the end id '9'
             """)
     void reportsABadRowAndChangesNothing(String lines, String message) throws IOException {

@@ -15,7 +15,7 @@ class CsvRecordsTest {
     Path directory;
 
     private CsvRecords open(String text) throws IOException {
-        return CsvRecords.open(Files.writeString(directory.resolve("file.csv"), text), "file.csv", ',', false);
+        return CsvRecords.open(Files.writeString(directory.resolve("file.csv"), text), "file.csv", ',', false, _ -> {});
     }
 
     @Test
@@ -41,7 +41,7 @@ class CsvRecordsTest {
 
     @Test
     void reportsAMissingFile() {
-        assertThatThrownBy(() -> CsvRecords.open(directory.resolve("absent.csv"), "absent.csv", ',', false))
+        assertThatThrownBy(() -> CsvRecords.open(directory.resolve("absent.csv"), "absent.csv", ',', false, _ -> {}))
                 .isInstanceOf(CypherException.class)
                 .hasMessageContaining("no such file");
     }

@@ -11,7 +11,9 @@ import dev.hypha.Database;
 import dev.hypha.Hypha;
 import dev.hypha.Import;
 import dev.hypha.ImportSummary;
+import dev.hypha.Result;
 import dev.hypha.Settings;
+import dev.hypha.Warning;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -181,6 +183,101 @@ class PlainImportTest {
         assertThat(rows("LOAD CSV WITH HEADERS FROM 'b.csv' AS r RETURN r")).containsExactly("[{A: '1', b: ' 2'}]");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            tags / a;b / 1;2            => [{tags: 'a;b'}, {tags: '1;2'}]
+            Tags / a;b / 1;2            => [{Tags: 'a;b'}, {Tags: '1;2'}]
+            Tags 2 / a|b / c|d          => [{Tags 2: 'a|b'}, {Tags 2: 'c|d'}]
+            tags /  / a;b /  / c;d      => [{tags: 'a;b'}, {tags: 'c;d'}]
+            name / Ada,x / Bo,3         => [{name: 'Ada'}, {name: 'Bo'}]
+            Who / Ada,x / Bo,y          => [{Who: 'Ada'}, {Who: 'Bo'}]
+            k,v / name,Ada,x / b,c,d    => [{k: 'name', v: 'Ada'}, {k: 'b', v: 'c'}]
+            a,b,c / 1 / 2,x;y           => [{a: '1', b: null, c: null}, {a: '2', b: 'x;y', c: null}]
+            k,a;b;c / 1,x;y;z           => [{k: '1', a;b;c: 'x;y;z'}]
+            `# Who,At / Ada,Oslo / B,C` => [{# Who: 'Ada', At: 'Oslo'}, {# Who: 'B', At: 'C'}]
+            ,v / a,b / c,d              => [{: 'a', v: 'b'}, {: 'c', v: 'd'}]
+            v /   / x                   => [{v: ' '}, {v: 'x'}]
+            a, a / 1,2                  => [{a: '1',  a: '2'}]
+            Towns / town,size / Oslo,7  => [{town: 'Oslo', size: '7'}]
+            My towns /  / a;b / c;d     => [{a: 'c', b: 'd'}]
+            """)
+    void loadCsvTakesTheFirstLineAsTheHeaderUnlessItIsSurelyATitle(String text, String expected) throws IOException {
+        file("t.csv", text);
+        assertThat(rows("LOAD CSV WITH HEADERS FROM 't.csv' AS r RETURN collect(r)")
+                        .getFirst()
+                        .replace("`", ""))
+                .isEqualTo("[" + expected + "]");
+    }
+
+    private List<String> warnings(String cypher) {
+        try (Result result = database.query(cypher)) {
+            result.forEach(_ -> {});
+            return result.warnings().stream().map(Warning::message).toList();
+        }
+    }
+
+    @Test
+    void loadCsvWithoutHeadersGivesEveryRecordCutAtCommas() throws IOException {
+        file("a.csv", "a;b / c;d");
+        file("b.csv", "x / , / 1,2");
+        file("c.csv", "sep=; / a;b");
+        assertThat(rows("LOAD CSV FROM 'a.csv' AS r RETURN r[0]")).containsExactly("['a;b']", "['c;d']");
+        assertThat(warnings("LOAD CSV FROM 'a.csv' AS r RETURN r"))
+                .singleElement()
+                .asString()
+                .contains("';' would fit", "FIELDTERMINATOR");
+        assertThat(rows("LOAD CSV FROM 'b.csv' AS r RETURN r"))
+                .containsExactly("[['x']]", "[[null, null]]", "[['1', '2']]");
+        assertThat(rows("LOAD CSV FROM 'c.csv' AS r RETURN r")).containsExactly("[['a', 'b']]");
+    }
+
+    @Test
+    void loadCsvSaysWhatItAssumed() throws IOException {
+        file("clean.csv", "id,name / 1,Ada");
+        Files.writeString(directory.resolve("t.csv"), "Staff\nid; name\n;\n1;René\n", Charset.forName("windows-1252"));
+        String load = "LOAD CSV WITH HEADERS FROM 't.csv' AS r ";
+        assertThat(rows(load + "RETURN r.name, r[' name'], r.` name`, keys(r), linenumber()"))
+                .containsExactly("['René', 'René', 'René', ['id', 'name'], 3]");
+        assertThat(warnings(load + "CREATE (:P {id: r.id})"))
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("t.csv: the header is on line 2"),
+                        warning -> assertThat(warning).contains("cut at ';'", "FIELDTERMINATOR"),
+                        warning -> assertThat(warning).contains("skipped, the first on line 3"),
+                        warning -> assertThat(warning).contains("Windows-1252"));
+        assertThat(warnings("LOAD CSV WITH HEADERS FROM 'clean.csv' AS r RETURN r"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            Name,BORN,First Name,LAST_NAME,ZipCode       => name born first_name last_name zipCode
+            firstName,createdAt,userID,xPos,HTTPStatus   => firstName createdAt userID xPos HTTPStatus
+            home.zipCode,_updatedAt,x1yZ,size_MB,@refId  => home.zipCode _updatedAt x1yZ size_MB @refId
+            Home.ZipCode,URLs,x,X,Y                      => home.ZipCode urls x X y
+            """)
+    void respellsOnlyHeadingsThatAreNotNamesAlready(String header, String names) throws IOException {
+        load(Import.files().nodes("T", file("t.csv", header + " / 1,2,3,4,5")));
+        List<String> expected =
+                Stream.of(names.split(" ")).map(name -> "['" + name + "']").toList();
+        assertThat(rows("MATCH (n:T) UNWIND keys(n) AS k RETURN k")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void spellsPropertiesAsTheDatabaseDoes() throws IOException {
+        database.query("CREATE (:P {ID: 1, Name: 'Ada'})");
+        load(Import.files().nodes("P", file("p.csv", "ID,Name / 2,Bo")));
+        assertThat(rows("MATCH (p:P) RETURN p.ID, p.Name ORDER BY p.ID")).containsExactly("[1, 'Ada']", "[2, 'Bo']");
+        Import again = Import.files().nodes("P", file("p.csv", "ID,Name / 1,Twin"));
+        assertThatThrownBy(() -> load(again)).hasMessageContaining("the database already has a node");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# Who,town / Ada,Oslo / Bo,Rome", ",town / Ada,Oslo / Bo,Rome"})
+    void takesNoHeaderForATitle(String text) throws IOException {
+        load(Import.files().nodes("T", file("t.csv", text)));
+        assertThat(rows("MATCH (n:T) RETURN n.town")).containsExactly("['Oslo']", "['Rome']");
+    }
+
     @Test
     void readsStandardInput() {
         load(Import.files()
@@ -208,6 +305,7 @@ class PlainImportTest {
                   zipCode: string, since line 4 has 'NA'
                   pay: float, with a decimal comma
                   since: localdatetime, day first with years from 1950 to 2049
+                  (respelled from 'ID', 'First Name', 'Pay', 'Since', which --keep-headers prevents)
                 p.csv: it is not UTF-8, so it was read as Windows-1252. If that is wrong, give --encoding""");
     }
 
@@ -222,6 +320,7 @@ class PlainImportTest {
             "1 234,5" / 2                             => [1234.5, 2.0]
             7 / 007                                   => ['7', '007']
             1 / 4111111111111111                      => ['1', '4111111111111111']
+            1.0 / 12345678901234567.0                 => ['1.0', '12345678901234567.0']
             1 / NA                                    => ['1', 'NA']
             +4930123456 / +441234567                  => ['+4930123456', '+441234567']
             12E3 / 45E1                               => ['12E3', '45E1']

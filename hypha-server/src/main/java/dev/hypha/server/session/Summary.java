@@ -64,7 +64,9 @@ public record Summary(
                 "code",
                 warning.code(),
                 "title",
-                "The query names something that the graph does not have.",
+                warning.code().contains(".Unknown")
+                        ? "The query names something that the graph does not have."
+                        : "The query's input can be read in more than one way.",
                 "description",
                 warning.message(),
                 "severity",

@@ -2,12 +2,14 @@ package dev.hypha.core.stage.row;
 
 import dev.hypha.core.expression.Evaluator;
 import dev.hypha.core.hosting.Host;
+import dev.hypha.core.load.CsvHeader;
 import dev.hypha.core.load.CsvLocations;
 import dev.hypha.core.load.CsvRecords;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Frames;
+import dev.hypha.core.runtime.Notice;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.stage.RowByRow;
 import dev.hypha.core.vector.ConstantVector;
@@ -18,15 +20,14 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.value.Values;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link RowOperator.LoadCsv}. */
 final class LoadCsvStage extends ExpandingStage {
+    private static final String GUESS = "Neo.ClientNotification.Statement.CsvLayoutWarning";
+
     private final Clause.LoadCsv load;
     private final Evaluator url;
     private final Path directory;
@@ -62,14 +63,16 @@ final class LoadCsvStage extends ExpandingStage {
     }
 
     private Frames read(CsvLocations.Located source, Context context) {
-        CsvRecords records = CsvRecords.open(source.file(), source.name(), load.separator(), load.headers());
+        CsvRecords records = CsvRecords.open(
+                source.file(),
+                source.name(),
+                load.separator(),
+                load.headers(),
+                message -> context.execution.warn(new Notice(GUESS, message, load.position())));
         context.execution.onClose(records::close);
-        List<@Nullable String> header = load.headers() ? records.next() : null;
+        CsvHeader header = records.header();
         return new Frames() {
             private boolean ended;
-
-            // What {@code linenumber()} gives: it counts records, so blank lines and quoted line breaks add none.
-            private long number = header == null ? 0 : 1;
 
             @Override
             public @Nullable Frame next() {
@@ -81,8 +84,8 @@ final class LoadCsvStage extends ExpandingStage {
                         ended = true;
                         records.close();
                     } else {
-                        rows.add(header == null ? fields : named(header, fields));
-                        lines.add(++number);
+                        rows.add(header == null ? fields : header.name(fields));
+                        lines.add(records.number());
                     }
                 }
                 return rows.size() == 0
@@ -93,13 +96,5 @@ final class LoadCsvStage extends ExpandingStage {
                                 .put(load.file().id(), new ConstantVector(source.name()));
             }
         };
-    }
-
-    private static Map<String, @Nullable Object> named(List<@Nullable String> header, List<@Nullable String> fields) {
-        Map<String, @Nullable Object> row = LinkedHashMap.newLinkedHashMap(header.size());
-        for (int i = 0; i < header.size(); i++) {
-            row.put(Objects.requireNonNullElse(header.get(i), ""), i < fields.size() ? fields.get(i) : null);
-        }
-        return row;
     }
 }
