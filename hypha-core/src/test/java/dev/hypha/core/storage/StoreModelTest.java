@@ -46,9 +46,9 @@ class StoreModelTest {
                         writes.write(transaction.graph(), model, deleting);
                     }
                     switch (random.nextInt(16)) {
-                        case 0 -> kept.put(frozen, before);
+                        case 0 -> kept.put(held(frozen), before);
                         case 1, 2 -> {
-                            kept.put(transaction.graph().freeze(), model);
+                            kept.put(held(transaction.graph().freeze()), model);
                             transaction.graph().restore(frozen);
                             model = before;
                         }
@@ -68,14 +68,22 @@ class StoreModelTest {
                 store.close();
                 store = Store.open(directory, options);
             } else if (random.nextInt(5) == 0) {
-                Schema schema = store.snapshot().schema();
+                Schema schema = store.schema();
                 store.checkpoint();
-                assertThat(store.snapshot().schema()).isSameAs(schema);
+                assertThat(store.schema()).isSameAs(schema);
             }
-            Agreement.check(store.snapshot(), committed, random);
+            Graph snapshot = store.snapshot();
+            Agreement.check(snapshot, committed, random);
+            snapshot.release();
         }
         racing.join();
         store.close();
         kept.forEach((graph, model) -> Agreement.check(graph, model, random));
+    }
+
+    /** A graph outlives its transaction only while it is held. */
+    private static Graph held(Graph graph) {
+        graph.hold();
+        return graph;
     }
 }
