@@ -29,7 +29,7 @@ public final class Connector implements AutoCloseable {
     private final boolean streams;
 
     /** SQLite's own wait for a lock is a poll, which a busy thread can win for ever. */
-    private final Turn sqliteWriters;
+    private final Permit sqliteWriters;
 
     private final Set<SqlTransaction> open = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
@@ -57,7 +57,7 @@ public final class Connector implements AutoCloseable {
         this.product = productOf(sample);
         this.options = options;
         this.callersConnection = callersConnection;
-        this.sqliteWriters = new Turn(options.writerWait, "Another transaction was still writing");
+        this.sqliteWriters = new Permit(options.writerWait, "Another transaction was still writing");
         this.streams = !(source instanceof SingleSource)
                 && (product == Product.POSTGRESQL
                         || (product == Product.SQLITE && "wal".equals(text(sample, "PRAGMA journal_mode"))));

@@ -8,23 +8,23 @@ import java.time.Duration;
 final class SingleSource implements ConnectionSource {
     private final Connection connection;
     private final boolean owned;
-    private final Turn turn;
+    private final Permit permit;
 
     SingleSource(Connection connection, boolean owned, Duration wait) {
         this.connection = connection;
         this.owned = owned;
-        this.turn = new Turn(wait, "Another transaction still had the only connection");
+        this.permit = new Permit(wait, "Another transaction still had the only connection");
     }
 
     @Override
     public Connection take() {
-        turn.take();
+        permit.take();
         return connection;
     }
 
     @Override
     public void giveBack(Connection same, boolean sound) {
-        turn.release();
+        permit.release();
     }
 
     @Override

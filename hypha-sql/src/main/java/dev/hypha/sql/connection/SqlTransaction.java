@@ -10,7 +10,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +18,7 @@ import org.jspecify.annotations.Nullable;
  * transaction, this is a savepoint in it. Its methods report a failure as a {@link CypherException}.
  */
 public final class SqlTransaction implements AutoCloseable {
-    private static final String WHOLE = "hypha_transaction";
     private static final String ATTEMPT = "hypha_attempt";
-    private static final int FETCH_SIZE = 4096;
 
     /** Work that may fail in SQL. */
     public interface Work<T extends @Nullable Object> {
@@ -38,26 +35,13 @@ public final class SqlTransaction implements AutoCloseable {
         void accept(ResultSet row) throws SQLException;
     }
 
-    private enum Scope {
-        /** Nothing has begun. DuckDB, which has no savepoints, stays so on a program's connection, and Spark always. */
-        NONE,
-        OWN,
-        SAVEPOINT
-    }
-
     private final Connector connector;
     private final Connection connection;
     private final Product product;
     private final boolean writes;
-    private final IdentityHashMap<ResultSet, Statement> cursors = new IdentityHashMap<>();
-
-    /** Statements that put the connection's settings back. */
-    private final List<String> resets = new ArrayList<>();
-
-    private Scope scope = Scope.NONE;
-    private boolean wasAutoCommit = true;
+    private final TransactionBounds bounds;
+    private final Cursors cursors;
     private boolean spoiled;
-    private volatile @Nullable Statement latest;
     private volatile boolean ended;
 
     SqlTransaction(Connector connector, Connection connection, boolean writes) {
@@ -65,74 +49,17 @@ public final class SqlTransaction implements AutoCloseable {
         this.connection = connection;
         this.product = connector.product();
         this.writes = writes;
+        this.bounds = new TransactionBounds(connection, product, writes);
+        this.cursors = new Cursors(connection, product);
     }
 
     void begin(Connector.Options options, boolean callers) {
         try {
-            wasAutoCommit = connection.getAutoCommit();
-            switch (product) {
-                case SQLITE -> beginInSqlite(options, callers);
-                case POSTGRESQL -> beginInPostgresql(options, callers);
-                case DUCKDB, SPARK -> {
-                    if (!callers && product == Product.DUCKDB) {
-                        connection.setAutoCommit(false);
-                        scope = Scope.OWN;
-                    }
-                }
-            }
+            bounds.begin(options, callers);
         } catch (SQLException e) {
             close();
             throw SqlErrors.of(product, e);
         }
-    }
-
-    /** The driver's own transactions cannot take the write lock as they begin, so this uses statements. */
-    private void beginInSqlite(Connector.Options options, boolean callers) throws SQLException {
-        if (writes) {
-            resets.add("PRAGMA busy_timeout = " + send("PRAGMA busy_timeout"));
-            send("PRAGMA busy_timeout = " + options.waitMillis());
-        }
-        if (!callers) {
-            connection.setAutoCommit(true);
-        }
-        if (wasAutoCommit || !callers) {
-            try {
-                send(writes ? "BEGIN IMMEDIATE" : "BEGIN");
-                scope = Scope.OWN;
-                return;
-            } catch (SQLException e) {
-                if (!callers || !String.valueOf(e.getMessage()).contains("within a transaction")) {
-                    throw e;
-                }
-            }
-        }
-        send("SAVEPOINT " + WHOLE);
-        scope = Scope.SAVEPOINT;
-    }
-
-    /** A writer holds a lock, so it must see what was committed while it waited: READ COMMITTED. */
-    private void beginInPostgresql(Connector.Options options, boolean callers) throws SQLException {
-        String wait = "SET LOCAL lock_timeout = " + options.waitMillis();
-        if (callers && (!wasAutoCommit || isInPostgresqlBlock())) {
-            send("SAVEPOINT " + WHOLE);
-            scope = Scope.SAVEPOINT;
-            if (writes) {
-                resets.add("SET LOCAL lock_timeout = " + product.literal(send("SHOW lock_timeout")));
-                send(wait);
-            }
-        } else {
-            connection.setAutoCommit(false);
-            scope = Scope.OWN;
-            send("SET TRANSACTION ISOLATION LEVEL "
-                    + (writes ? "READ COMMITTED; " + wait : "REPEATABLE READ")
-                    + (writes && !options.sync() ? "; SET LOCAL synchronous_commit = off" : ""));
-        }
-    }
-
-    /** A program may have sent BEGIN itself. Only then does a local setting outlive its statement. */
-    private boolean isInPostgresqlBlock() throws SQLException {
-        send("SELECT set_config('hypha.in_block', 'yes', true)");
-        return send("SELECT current_setting('hypha.in_block', true)").equals("yes");
     }
 
     private String send(String sql) throws SQLException {
@@ -168,7 +95,7 @@ public final class SqlTransaction implements AutoCloseable {
     public int update(String sql, @Nullable Object... values) {
         return call(_ -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
-                bind(statement, values);
+                Cursors.bind(statement, values);
                 return statement.executeUpdate();
             }
         });
@@ -180,7 +107,7 @@ public final class SqlTransaction implements AutoCloseable {
             call(_ -> {
                 try (PreparedStatement statement = connection.prepareStatement(sql)) {
                     for (Object[] row : rows) {
-                        bind(statement, row);
+                        Cursors.bind(statement, row);
                         statement.addBatch();
                     }
                     return statement.executeBatch();
@@ -190,7 +117,7 @@ public final class SqlTransaction implements AutoCloseable {
     }
 
     public void forEach(String sql, List<?> values, RowSink sink) {
-        forEach(_ -> cursor(sql, values), sink);
+        forEach(_ -> cursors.open(sql, values), sink);
     }
 
     public void forEach(Translation query, RowSink sink) {
@@ -213,10 +140,7 @@ public final class SqlTransaction implements AutoCloseable {
 
     /** The number of rows that a statement gives. */
     public long count(Translation query) {
-        String rows = product == Product.SPARK ? query.inline() : query.sql();
-        return number(
-                "SELECT count(*) FROM (" + rows + ") AS counted",
-                product == Product.SPARK ? List.of() : query.values());
+        return number("SELECT count(*) FROM (" + text(query) + ") AS counted", values(query));
     }
 
     public <T> List<T> list(String sql, List<?> values, RowReader<T> reader) {
@@ -231,76 +155,25 @@ public final class SqlTransaction implements AutoCloseable {
 
     /** Rows that are read later. They are closed with the transaction, if not before. */
     public ResultSet cursor(Translation query) throws SQLException {
-        return product == Product.SPARK ? cursor(query.inline(), List.of()) : cursor(query.sql(), query.values());
+        return cursors.open(text(query), values(query));
     }
 
     /** Spark's drivers have no parameters, or paste them in without escaping them. */
-    private ResultSet cursor(String sql, List<?> values) throws SQLException {
-        Statement statement =
-                product == Product.SPARK ? connection.createStatement() : connection.prepareStatement(sql);
-        try {
-            if (product == Product.POSTGRESQL) {
-                statement.setFetchSize(FETCH_SIZE);
-            }
-            latest = statement;
-            ResultSet rows;
-            if (product != Product.SPARK && statement instanceof PreparedStatement prepared) {
-                bind(prepared, values.toArray());
-                rows = prepared.executeQuery();
-            } else {
-                rows = statement.executeQuery(sql);
-            }
-            synchronized (this) {
-                cursors.put(rows, statement);
-            }
-            return rows;
-        } catch (SQLException e) {
-            succeeds(_ -> {
-                statement.close();
-                return true;
-            });
-            throw e;
-        }
+    private String text(Translation query) {
+        return product == Product.SPARK ? query.inline() : query.sql();
+    }
+
+    private List<Object> values(Translation query) {
+        return product == Product.SPARK ? List.of() : query.values();
     }
 
     /** Cancels a query or, for null, the one that was begun last. Any thread may call it. */
     public void interrupt(@Nullable Statement query) {
-        Statement running = query == null ? latest : query;
-        succeeds(_ -> {
-            if (running != null && !running.isClosed() && !(product == Product.POSTGRESQL && cancelsInPostgresql())) {
-                running.cancel();
-            }
-            return true;
-        });
+        cursors.interrupt(query);
     }
 
-    /** The driver's {@code Statement.cancel} does nothing while it fetches further rows, but this call of its own does. */
-    private boolean cancelsInPostgresql() {
-        try {
-            Class<?> own = Class.forName(
-                    "org.postgresql.PGConnection", false, connection.getClass().getClassLoader());
-            own.getMethod("cancelQuery").invoke(connection.unwrap(own));
-            return true;
-        } catch (ReflectiveOperationException | SQLException _) {
-            return false;
-        }
-    }
-
-    public synchronized void closeCursor(ResultSet rows) {
-        try {
-            Statement statement = cursors.remove(rows);
-            if (statement != null) {
-                statement.close();
-            }
-        } catch (SQLException _) {
-            // Closing repeats the failure of its last step, which has been dealt with.
-        }
-    }
-
-    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
-        }
+    public void closeCursor(ResultSet rows) {
+        cursors.close(rows);
     }
 
     /** Runs a read that is allowed to fail. Returns null or, if the transaction can go on, the failure. */
@@ -332,7 +205,7 @@ public final class SqlTransaction implements AutoCloseable {
     /** DuckDB gives up a transaction in which a query fails, so a new one is begun if that is up to Hypha. */
     private void recoverInDuckdb(SQLException cause) {
         try {
-            if (scope == Scope.OWN) {
+            if (bounds.isOwn()) {
                 connection.rollback();
             }
             send("SELECT 1");
@@ -378,21 +251,13 @@ public final class SqlTransaction implements AutoCloseable {
 
     public synchronized void commit() {
         try {
-            List.copyOf(cursors.keySet()).forEach(this::closeCursor);
+            cursors.closeAll();
             call(_ -> {
-                if (scope == Scope.SAVEPOINT) {
-                    reset();
-                    send("RELEASE " + WHOLE);
-                } else if (scope == Scope.OWN && product == Product.SQLITE) {
-                    send("COMMIT");
-                } else if (scope == Scope.OWN) {
-                    connection.commit();
-                }
-                scope = Scope.NONE;
+                bounds.commit();
                 return true;
             });
         } catch (CypherException e) {
-            throw writes && scope == Scope.OWN ? SqlErrors.ofCommit(e) : e;
+            throw writes && bounds.isOwn() ? SqlErrors.ofCommit(e) : e;
         } finally {
             close();
         }
@@ -405,48 +270,11 @@ public final class SqlTransaction implements AutoCloseable {
             return;
         }
         ended = true;
-        List.copyOf(cursors.keySet()).forEach(this::closeCursor);
-        boolean sound = succeeds(_ -> rollBack());
-        sound = sound && succeeds(_ -> restoreSettings());
-        boolean reusable = sound;
-        succeeds(_ -> {
-            connector.ended(this, connection, writes, reusable);
-            return true;
-        });
-    }
-
-    private boolean rollBack() throws SQLException {
-        if (scope == Scope.SAVEPOINT) {
-            send("ROLLBACK TO " + WHOLE);
-            send("RELEASE " + WHOLE);
-        } else if (scope == Scope.OWN && product == Product.SQLITE) {
-            send("ROLLBACK");
-        } else if (scope == Scope.OWN) {
-            connection.rollback();
-        }
-        return true;
-    }
-
-    private boolean restoreSettings() throws SQLException {
-        reset();
-        if (connection.getAutoCommit() != wasAutoCommit) {
-            connection.setAutoCommit(wasAutoCommit);
-        }
-        return true;
-    }
-
-    private void reset() throws SQLException {
-        while (!resets.isEmpty()) {
-            send(resets.removeLast());
-        }
-    }
-
-    private boolean succeeds(Work<Boolean> step) {
+        cursors.closeAll();
         try {
-            return step.run(connection);
+            connector.ended(this, connection, writes, bounds.end());
         } catch (SQLException _) {
             // The database ends the transaction of a connection that is lost or closed.
-            return false;
         }
     }
 }

@@ -8,19 +8,19 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** Something that one transaction has at a time, in order of arrival. */
-final class Turn {
-    private final Semaphore permit = new Semaphore(1, true);
+final class Permit {
+    private final Semaphore free = new Semaphore(1, true);
     private final Duration wait;
     private final String complaint;
 
-    Turn(Duration wait, String complaint) {
+    Permit(Duration wait, String complaint) {
         this.wait = wait;
         this.complaint = complaint;
     }
 
     void take() {
         try {
-            if (!permit.tryAcquire(TimeUnit.NANOSECONDS.convert(wait), TimeUnit.NANOSECONDS)) {
+            if (!free.tryAcquire(TimeUnit.NANOSECONDS.convert(wait), TimeUnit.NANOSECONDS)) {
                 throw new CypherException(
                         ErrorCode.WRITER_BUSY, complaint + " after " + wait.toMillis() + " ms. Try again");
             }
@@ -32,6 +32,6 @@ final class Turn {
     }
 
     void release() {
-        permit.release();
+        free.release();
     }
 }
