@@ -14,24 +14,16 @@ import dev.hypha.cypher.bound.Assignment;
 import dev.hypha.cypher.bound.Clause;
 import dev.hypha.cypher.bound.Creation;
 import dev.hypha.cypher.bound.Expression;
-import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Pattern;
 import dev.hypha.cypher.bound.Query;
 import dev.hypha.cypher.bound.Symbol;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Plans one list of clauses: a query, a subquery, a branch of a union or the body of a FOREACH. */
 final class ClausePlanner {
-    /** Adjacent MATCH clauses are planned as one up to this many nodes. */
-    private static final int MERGED_NODES = 16;
-
     private final Planner planner;
     private final Set<Symbol> defined;
     private final boolean outermost;
@@ -129,26 +121,20 @@ final class ClausePlanner {
     private int planMatches(List<Clause> clauses, int first, Demand demand) {
         List<Pattern> patterns = new ArrayList<>();
         List<Assignment> paths = new ArrayList<>();
-        int nodes = 0;
-        int last = first - 1;
-        while (last + 1 < clauses.size()
-                && (last < first
-                        || (mayJoin(clauses.get(last), clauses.get(last + 1), nodes)
-                                && !passesThrough(clauses.get(last + 1), patterns)))) {
-            if (clauses.get(++last) instanceof Clause.Match match) {
+        int last = planner.tuning.rewrites() ? AdjacentClauses.lastMatch(clauses, first) : first;
+        for (Clause clause : clauses.subList(first, last + 1)) {
+            if (clause instanceof Clause.Match match) {
                 patterns.add(match.pattern());
                 paths.addAll(match.paths());
-                nodes += match.pattern().nodes().size();
             } else {
-                Expression condition = ((Clause.Filter) clauses.get(last)).condition();
+                Expression condition = ((Clause.Filter) clause).condition();
                 patterns.add(new Pattern(List.of(), List.of(), Expressions.conjuncts(condition)));
             }
         }
-        int end = last;
-        paths.removeIf(path -> !demand.reads(path.symbol(), end) && !demand.counts(path.symbol(), end));
+        paths.removeIf(path -> !demand.reads(path.symbol(), last) && !demand.counts(path.symbol(), last));
         Set<Symbol> inPaths = symbolsOf(paths);
         Wanted wanted = new Wanted(
-                symbol -> demand.reads(symbol, end) || inPaths.contains(symbol), demand.rowsAfter(end), ordered);
+                symbol -> demand.reads(symbol, last) || inPaths.contains(symbol), demand.rowsAfter(last), ordered);
         Plan plan = PatternSearch.plan(planner, patterns, defined::contains, wanted, rows);
         if (planner.tuning.rewrites()) {
             patterns.forEach(pattern -> neverNull.addAll(Clauses.symbols(pattern)));
@@ -156,35 +142,6 @@ final class ClausePlanner {
         plan.steps().forEach(this::add);
         project(paths);
         return last;
-    }
-
-    private boolean mayJoin(Clause before, Clause next, int nodes) {
-        boolean kind = next instanceof Clause.Filter
-                || (next instanceof Clause.Match match && !match.optional() && nodes < MERGED_NODES);
-        boolean closed = before instanceof Clause.Match match
-                && (!match.paths().isEmpty()
-                        || !match.pattern().links().stream().allMatch(Link.Hop.class::isInstance));
-        return planner.tuning.rewrites()
-                && kind
-                && !closed
-                && Stream.of(before, next)
-                        .flatMap(clause -> Clauses.expressions(clause).stream())
-                        .allMatch(Expressions::isDeterministic);
-    }
-
-    /** Whether a shortest path must pass through something that the patterns bind, which has to be known first. */
-    private static boolean passesThrough(Clause next, List<Pattern> patterns) {
-        for (Link link : next instanceof Clause.Match match ? match.pattern().links() : List.<Link>of()) {
-            if (link instanceof Link.Shortest shortest) {
-                Set<Symbol> interior = Clauses.symbols(shortest.body());
-                interior.remove(link.from());
-                interior.remove(link.to());
-                if (patterns.stream().anyMatch(pattern -> !Collections.disjoint(interior, Clauses.symbols(pattern)))) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private void planOptional(Clause.Match match, int index, Demand demand) {
@@ -263,44 +220,9 @@ final class ClausePlanner {
         Plan inner = nested.plan(call.query().clauses(), columns, Demand.Rows.LISTED);
         List<Symbol> outputs =
                 columns.stream().filter(symbol -> !defined.contains(symbol)).toList();
-        double produced = columns.isEmpty() ? rows : Math.max(rows, inner.rows(rows));
-        Plan batched = planner.tuning.rewrites() && !columns.isEmpty() && call.batching() == null
-                ? aggregatingEach(inner)
-                : null;
-        if (batched != null && !call.optional()) {
-            batched.steps().forEach(this::add);
-        } else if (!planner.tuning.rewrites() || columns.isEmpty() || call.batching() != null || !inner.isRowWise()) {
-            RowOperator.Apply.Join join = columns.isEmpty()
-                    ? RowOperator.Apply.Join.UNIT
-                    : call.optional() ? RowOperator.Apply.Join.LEFT : RowOperator.Apply.Join.INNER;
-            add(new Step(
-                    new RowOperator.Apply(inner, outputs, join, call.batching()), produced, inner.cost() + 500 * rows));
-        } else if (call.optional()) {
-            add(new Step(new RowOperator.OptionalMatch(inner, outputs, ordered), produced, inner.cost()));
-        } else {
-            inner.steps().forEach(this::add);
-        }
-    }
-
-    /** A subquery whose only step that is not row-wise is an aggregation without keys, as row-wise steps; or null. */
-    private @Nullable Plan aggregatingEach(Plan inner) {
-        List<Step> own = inner.steps();
-        int[] others = IntStream.range(0, own.size())
-                .filter(i -> !own.get(i).operator().shape().isPlainRead())
-                .toArray();
-        if (others.length != 1
-                || !(own.get(others[0]).operator() instanceof RowOperator.Aggregate aggregate)
-                || !aggregate.keys().isEmpty()
-                || !RowOperator.AggregateEach.suits(aggregate)) {
-            return null;
-        }
-        Plan before = new Plan(own.subList(0, others[0]));
-        List<Step> batched = new ArrayList<>();
-        batched.add(
-                new Step(new RowOperator.AggregateEach(before, aggregate.aggregations(), true), rows, inner.cost()));
-        own.subList(others[0] + 1, own.size())
-                .forEach(step -> batched.add(new Step(step.operator(), rows * step.rows(), 0)));
-        return new Plan(batched);
+        new PlannedCall(call, inner, outputs, rows, ordered)
+                .steps(planner.tuning.rewrites())
+                .forEach(this::add);
     }
 
     /** The body's clauses all run for one element before any runs for the next. */
@@ -314,34 +236,14 @@ final class ClausePlanner {
         add(new RowOperator.Apply(loop, List.of(), RowOperator.Apply.Join.UNIT, null), rows);
     }
 
-    /** Plans a run of CREATE clauses as one step, up to one that could tell. Returns the index of the last. */
+    /** Plans a CREATE together with those that follow it. Returns the index of the last. */
     private int planCreates(List<Clause> clauses, int first) {
+        List<Clause.Create> creates = AdjacentClauses.creates(clauses, first);
         List<Creation> elements = new ArrayList<>();
-        int last = first;
-        while (true) {
-            Clause.Create create = (Clause.Create) clauses.get(last);
-            elements.addAll(create.elements());
-            if (!create.paths().isEmpty()
-                    || last + 1 == clauses.size()
-                    || !(clauses.get(last + 1) instanceof Clause.Create next)
-                    || looksAround(create)
-                    || looksAround(next)) {
-                add(new WriteOperator.Create(elements), rows);
-                project(create.paths());
-                return last;
-            }
-            last++;
-        }
-    }
-
-    /** Whether a clause reads more of the graph than properties, which a CREATE never changes. */
-    private static boolean looksAround(Clause clause) {
-        return Clauses.expressions(clause).stream()
-                .anyMatch(expression -> Expressions.contains(
-                        expression,
-                        part -> part instanceof Expression.Subquery
-                                || (part instanceof Expression.Call call
-                                        && call.function().readsGraph())));
+        creates.forEach(create -> elements.addAll(create.elements()));
+        add(new WriteOperator.Create(elements), rows);
+        project(creates.getLast().paths());
+        return first + creates.size() - 1;
     }
 
     private static boolean writes(Clause clause) {
