@@ -8,6 +8,7 @@ import dev.hypha.core.graph.Graph;
 import dev.hypha.core.graph.GraphWriter;
 import dev.hypha.core.hosting.StatementKind;
 import dev.hypha.core.procedure.Registry;
+import dev.hypha.core.query.schema.SchemaChange;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frames;
@@ -67,7 +68,12 @@ public final class Engine {
         backend.close();
     }
 
-    /** Does everything that can be done without running the statement. */
+    /**
+     * Does everything that can be done without running the statement.
+     *
+     * @param parameters becomes the statement's own, which adds the literals that were lifted out of its text
+     * @param within null for the statement to be its own transaction
+     */
     public Invocation prepare(
             String text, Map<String, @Nullable Object> parameters, @Nullable EngineTransaction within) {
         Graph graph = within == null ? null : within.view();
@@ -153,7 +159,8 @@ public final class Engine {
             } else if (prepared.dispatch.access == Dispatch.Access.WRITER_IN_STEPS) {
                 throw new CypherException(
                         ErrorCode.TRANSACTION_START_FAILED,
-                        "IN TRANSACTIONS commits as it goes, so it runs only in an implicit transaction, and not inside another");
+                        "IN TRANSACTIONS commits as it goes, so it runs only in an implicit transaction,"
+                                + " and not inside another");
             }
             GraphWriter writer = within.graph();
             Graph before = writer.freeze();
@@ -214,7 +221,7 @@ public final class Engine {
             if (!(prepared.statement instanceof Statement.Run)) {
                 try (Execution execution =
                         new Execution(tuning, limits, stop, closing, parameters, transaction, null, null)) {
-                    new SchemaChange(execution).apply(prepared.statement);
+                    SchemaChange.apply(prepared.statement, execution);
                     return new Outcome(prepared, null, new Context(execution, before), Frames.NONE, null);
                 }
             }
