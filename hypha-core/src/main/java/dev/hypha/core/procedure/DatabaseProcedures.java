@@ -102,7 +102,7 @@ final class DatabaseProcedures {
             List<String> constraints = graph.schema().constraints().stream()
                     .filter(constraint -> constraint.entity() == Entity.NODE
                             && constraint.label().equals(label))
-                    .map(ShowProcedures::createStatement)
+                    .map(CreateStatements::of)
                     .toList();
             Map<String, Object> properties = Map.of("name", label, "indexes", indexes, "constraints", constraints);
             nodes.add(new VirtualEntity(-1L - nodes.size(), label, null, null, properties));

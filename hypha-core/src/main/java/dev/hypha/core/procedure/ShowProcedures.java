@@ -8,12 +8,9 @@ import dev.hypha.cypher.function.FunctionDescription;
 import dev.hypha.cypher.function.ProcedureSignature;
 import dev.hypha.cypher.schema.ConstraintDefinition;
 import dev.hypha.cypher.schema.Schema;
-import dev.hypha.cypher.schema.SearchIndexDefinition;
 import dev.hypha.cypher.schema.TableDefinition;
 import dev.hypha.cypher.value.Entity;
-import dev.hypha.cypher.value.ValueText;
 import dev.hypha.cypher.value.Values;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +57,8 @@ final class ShowProcedures {
                 listing(
                         PREFIX + "functions",
                         "The rows of SHOW FUNCTIONS.",
-                        "name STRING, category STRING, description STRING, signature STRING, isBuiltIn BOOLEAN, aggregating BOOLEAN",
+                        "name STRING, category STRING, description STRING, signature STRING, isBuiltIn BOOLEAN,"
+                                + " aggregating BOOLEAN",
                         _ -> registry.functions()
                                 .sorted(Comparator.comparing(FunctionDescription::name))
                                 .map(f -> row(
@@ -91,8 +89,6 @@ final class ShowProcedures {
             Optional<ConstraintDefinition> owner = schema.constraints().stream()
                     .filter(constraint -> constraint.name().equals(index.name()))
                     .findFirst();
-            String create = "CREATE RANGE INDEX " + ValueText.name(index.name()) + " FOR "
-                    + pattern(index.entity(), List.of(index.label())) + " ON " + properties(index.keys());
             return row(
                     schema.indexes().indexOf(index) + 1L,
                     index.name(),
@@ -110,21 +106,13 @@ final class ShowProcedures {
                     null,
                     Map.of(),
                     "",
-                    owner.map(ShowProcedures::createStatement).orElse(create));
+                    owner.map(CreateStatements::of).orElse(CreateStatements.of(index)));
         });
     }
 
     private static Stream<List<@Nullable Object>> searchIndexes(Schema schema) {
         return schema.searchIndexes().stream().map(index -> {
             String type = index.method().type();
-            Map<String, Object> options = IndexOptions.write(index.method());
-            String keys = properties(index.keys());
-            String create = "CREATE " + type + " INDEX " + ValueText.name(index.name()) + " FOR "
-                    + pattern(index.entity(), index.labels())
-                    + (index.method() instanceof SearchIndexDefinition.FullText
-                            ? " ON EACH [" + keys.substring(1, keys.length() - 1) + "]"
-                            : " ON " + keys)
-                    + " OPTIONS " + ValueText.literal(options, Integer.MAX_VALUE);
             return row(
                     schema.indexes().size() + schema.searchIndexes().indexOf(index) + 1L,
                     index.name(),
@@ -139,9 +127,9 @@ final class ShowProcedures {
                     null,
                     null,
                     null,
-                    options,
+                    IndexOptions.write(index.method()),
                     "",
-                    create);
+                    CreateStatements.of(index));
         });
     }
 
@@ -164,28 +152,7 @@ final class ShowProcedures {
                         constraint.ownsIndex() ? constraint.name() : null,
                         constraint.type() == null ? null : constraint.type().toString(),
                         constraint.ownsIndex() ? Map.of() : null,
-                        createStatement(constraint)));
-    }
-
-    static String createStatement(ConstraintDefinition constraint) {
-        return "CREATE CONSTRAINT " + ValueText.name(constraint.name()) + " FOR "
-                + pattern(constraint.entity(), List.of(constraint.label()))
-                + " REQUIRE " + properties(constraint.keys())
-                + switch (constraint.kind()) {
-                    case UNIQUE -> " IS UNIQUE";
-                    case NOT_NULL -> " IS NOT NULL";
-                    case KEY -> " IS " + constraint.entity() + " KEY";
-                    case TYPE -> " IS :: " + constraint.type();
-                };
-    }
-
-    private static String pattern(Entity entity, List<String> labels) {
-        String names = labels.stream().map(ValueText::name).collect(Collectors.joining("|"));
-        return entity == Entity.NODE ? "(e:" + names + ")" : "()-[e:" + names + "]-()";
-    }
-
-    private static String properties(List<String> keys) {
-        return keys.stream().map(key -> "e." + ValueText.name(key)).collect(Collectors.joining(", ", "(", ")"));
+                        CreateStatements.of(constraint)));
     }
 
     private static List<@Nullable Object> table(TableDefinition table) {
@@ -199,22 +166,7 @@ final class ShowProcedures {
                 table.ends().stream()
                         .map(ends -> "FROM " + ends.from() + " TO " + ends.to())
                         .toList(),
-                createStatement(table));
-    }
-
-    private static String createStatement(TableDefinition table) {
-        List<String> entries = new ArrayList<>();
-        table.ends()
-                .forEach(ends ->
-                        entries.add("FROM " + ValueText.name(ends.from()) + " TO " + ValueText.name(ends.to())));
-        table.fields().forEach(field -> entries.add(ValueText.name(field.name()) + " " + field.declared()));
-        if (!table.primaryKey().isEmpty()) {
-            entries.add(table.primaryKey().stream()
-                    .map(ValueText::name)
-                    .collect(Collectors.joining(", ", "PRIMARY KEY (", ")")));
-        }
-        return "CREATE " + (table.entity() == Entity.NODE ? "NODE" : "REL") + " TABLE " + ValueText.name(table.name())
-                + "(" + String.join(", ", entries) + ")";
+                CreateStatements.of(table));
     }
 
     private static String signature(ProcedureSignature procedure) {
