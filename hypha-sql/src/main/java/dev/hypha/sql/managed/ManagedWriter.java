@@ -246,16 +246,11 @@ final class ManagedWriter extends ManagedReader implements GraphWriter {
         Schema before = schema;
         flush();
         adopt(wanted);
-        wanted.indexes().stream()
-                .filter(index -> !before.indexes().contains(index))
-                .map(IndexDefinition::entity)
-                .distinct()
-                .forEach(this::analyse);
         RuleCheck check = new RuleCheck(this, ErrorCode.CONSTRAINT_CREATION_FAILED);
         RuleCheck.ruledLabels(wanted, before).forEach(label -> check.checkAll(label.getKey(), label.getValue(), 0));
     }
 
-    /** Takes a new schema, and gives the tables its indexes. */
+    /** Takes a new schema, gives the tables its indexes, and analyses those that gain one. */
     void adopt(Schema wanted) {
         tables.changeIndexes(schema, wanted);
         if (!wanted.equals(schema)) {
