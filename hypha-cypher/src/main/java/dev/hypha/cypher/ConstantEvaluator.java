@@ -5,12 +5,8 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.ErrorCode;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.error.Spelling;
-import dev.hypha.cypher.function.FunctionContext;
+import dev.hypha.cypher.function.GraphlessContext;
 import dev.hypha.cypher.function.PropertyAccess;
-import dev.hypha.cypher.value.Direction;
-import dev.hypha.cypher.value.EntityRef;
-import dev.hypha.cypher.value.NodeRef;
-import dev.hypha.cypher.value.RelationshipRef;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions that need no rows and no graph. It is its own function context, with a clock and no more. */
-final class ConstantEvaluator implements FunctionContext {
+final class ConstantEvaluator extends GraphlessContext {
     private final Instant now = Instant.now();
     private final @Nullable Map<String, @Nullable Object> parameters;
 
@@ -87,37 +83,7 @@ final class ConstantEvaluator implements FunctionContext {
     }
 
     @Override
-    public List<String> labels(NodeRef node) {
-        throw notConstant();
-    }
-
-    @Override
-    public String type(RelationshipRef relationship) {
-        throw notConstant();
-    }
-
-    @Override
-    public NodeRef startNode(RelationshipRef relationship) {
-        throw notConstant();
-    }
-
-    @Override
-    public NodeRef endNode(RelationshipRef relationship) {
-        throw notConstant();
-    }
-
-    @Override
-    public @Nullable Object property(EntityRef entity, String key) {
-        throw notConstant();
-    }
-
-    @Override
-    public Map<String, Object> properties(EntityRef entity) {
-        throw notConstant();
-    }
-
-    @Override
-    public long degree(NodeRef node, Direction direction) {
-        throw notConstant();
+    protected CypherException noGraph() {
+        return notConstant();
     }
 }

@@ -2,6 +2,7 @@ package dev.hypha.cypher.bound;
 
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.value.Direction;
+import java.util.Collections;
 import java.util.List;
 
 /** A connection between two nodes of a pattern, with {@code from} on the left as it was written. */
@@ -15,7 +16,12 @@ public sealed interface Link {
      *
      * @param types the distinct types that it may have, or empty for any. Other type tests are conditions.
      */
-    record Hop(Symbol from, Symbol relationship, Symbol to, Direction direction, List<String> types) implements Link {}
+    record Hop(Symbol from, Symbol relationship, Symbol to, Direction direction, List<String> types) implements Link {
+        /** Whether their types let two hops match the same relationship. */
+        public boolean mayShareType(Hop other) {
+            return types.isEmpty() || other.types.isEmpty() || !Collections.disjoint(types, other.types);
+        }
+    }
 
     /**
      * A chain of hops that repeats: a variable-length relationship or a quantified path pattern. The body's symbols

@@ -38,6 +38,18 @@ public enum BinaryOperation {
         return symbol;
     }
 
+    /** The same test with its operands swapped, for {@code =} and the four that order. Null for any other. */
+    public @Nullable BinaryOperation mirrored() {
+        return switch (this) {
+            case EQUAL -> EQUAL;
+            case LESS -> GREATER;
+            case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+            case GREATER -> LESS;
+            case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+            default -> null;
+        };
+    }
+
     /** A null operand gives null, except that nothing is IN an empty list. */
     public @Nullable Object apply(@Nullable Object left, @Nullable Object right) {
         if (left == null || right == null) {

@@ -106,7 +106,7 @@ final class ExpressionTranslator {
         if (!context.parameters.containsKey(name)) {
             throw new Untranslatable("the parameter $" + name + ", which has no value");
         } else if (holdsEntity(context.parameters.get(name))) {
-            throw Folding.noGraph();
+            throw Folding.entityParameter();
         }
         return new Constant(context.parameters.get(name));
     }

@@ -1,23 +1,18 @@
 package dev.hypha.sql.translate;
 
 import dev.hypha.cypher.error.CypherException;
-import dev.hypha.cypher.function.FunctionContext;
+import dev.hypha.cypher.function.GraphlessContext;
 import dev.hypha.cypher.function.ScalarFunction;
-import dev.hypha.cypher.value.Direction;
-import dev.hypha.cypher.value.EntityRef;
-import dev.hypha.cypher.value.NodeRef;
-import dev.hypha.cypher.value.RelationshipRef;
 import dev.hypha.sql.model.Untranslatable;
 import dev.hypha.sql.translate.Value.Constant;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what needs no rows, with the executor's own definitions. */
-final class Folding implements FunctionContext {
+final class Folding extends GraphlessContext {
     /** These read the graph only if they are given a node or relationship, and a constant is neither. */
     private static final Set<String> ON_MAPS = Set.of("keys", "properties", "subscript", "projectAll", "labels");
 
@@ -68,41 +63,11 @@ final class Folding implements FunctionContext {
     }
 
     @Override
-    public List<String> labels(NodeRef node) {
-        throw noGraph();
+    protected Untranslatable noGraph() {
+        return entityParameter();
     }
 
-    @Override
-    public String type(RelationshipRef relationship) {
-        throw noGraph();
-    }
-
-    @Override
-    public NodeRef startNode(RelationshipRef relationship) {
-        throw noGraph();
-    }
-
-    @Override
-    public NodeRef endNode(RelationshipRef relationship) {
-        throw noGraph();
-    }
-
-    @Override
-    public @Nullable Object property(EntityRef entity, String key) {
-        throw noGraph();
-    }
-
-    @Override
-    public Map<String, Object> properties(EntityRef entity) {
-        throw noGraph();
-    }
-
-    @Override
-    public long degree(NodeRef node, Direction direction) {
-        throw noGraph();
-    }
-
-    static Untranslatable noGraph() {
+    static Untranslatable entityParameter() {
         return new Untranslatable("a node, relationship or path as a parameter");
     }
 }

@@ -26,8 +26,8 @@ final class IndexConditions {
     Sql improve(BinaryOperation operation, Value left, Value right, Sql exact) {
         Context.Indexed index = indexOf(left);
         if (index == null) {
-            BinaryOperation reversed = reversed(operation);
-            return reversed == null || indexOf(right) == null ? exact : improve(reversed, right, left, exact);
+            BinaryOperation mirrored = operation.mirrored();
+            return mirrored == null || indexOf(right) == null ? exact : improve(mirrored, right, left, exact);
         }
         SqlType type = right.type();
         boolean sqlite = product == Product.SQLITE;
@@ -47,7 +47,7 @@ final class IndexConditions {
         } else if (operation == BinaryOperation.EQUAL && (Ordering.isSimple(type) || type == Basic.ANY)) {
             Sql seek = Sql.of("@0 = @1", stored, asStored(right));
             return sqlite || type == Basic.ANY ? Sql.and(seek, exact) : seek;
-        } else if (operation == BinaryOperation.EQUAL || reversed(operation) == null) {
+        } else if (operation == BinaryOperation.EQUAL || operation.mirrored() == null) {
             return exact;
         }
         String template = "@0 " + operation.symbol() + " @1";
@@ -100,16 +100,5 @@ final class IndexConditions {
 
     private Context.@Nullable Indexed indexOf(Value value) {
         return value instanceof Scalar scalar ? context.indexed.get(scalar.sql()) : null;
-    }
-
-    private static @Nullable BinaryOperation reversed(BinaryOperation operation) {
-        return switch (operation) {
-            case EQUAL -> BinaryOperation.EQUAL;
-            case LESS -> BinaryOperation.GREATER;
-            case LESS_OR_EQUAL -> BinaryOperation.GREATER_OR_EQUAL;
-            case GREATER -> BinaryOperation.LESS;
-            case GREATER_OR_EQUAL -> BinaryOperation.LESS_OR_EQUAL;
-            default -> null;
-        };
     }
 }

@@ -2,7 +2,6 @@ package dev.hypha.sql.translate;
 
 import dev.hypha.sql.model.SqlType;
 import dev.hypha.sql.model.ValueJson;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -18,12 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param types what each column holds
  */
 public record Translation(String sql, List<Object> values, String inline, List<String> names, List<SqlType> types) {
-    /** Binds the values, from the parameter at {@code first}. */
-    public void bind(PreparedStatement statement, int first) throws SQLException {
-        for (int i = 0; i < values.size(); i++) {
-            statement.setObject(first + i, values.get(i));
-        }
-    }
 
     /** The value in a column, counted from 0, of a statement that was made for the executor. */
     public @Nullable Object read(ResultSet rows, int column, ValueJson.Entities entities) throws SQLException {

@@ -4,7 +4,6 @@ import dev.hypha.cypher.bound.Link;
 import dev.hypha.cypher.bound.Pattern;
 import dev.hypha.cypher.bound.Symbol;
 import dev.hypha.sql.dialect.Form;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +33,7 @@ final class Uniqueness {
     /** Whether no other hop of the pattern could match a relationship that this link does. */
     boolean isAlone(Link link) {
         return hops(link)
-                .allMatch(hop ->
-                        allHops.stream().filter(other -> mayMeet(hop, other)).count() == 1);
+                .allMatch(hop -> allHops.stream().filter(hop::mayShareType).count() == 1);
     }
 
     /** Demands that a hop's relationship differs from all before it. */
@@ -43,7 +41,7 @@ final class Uniqueness {
         Context context = rows.context;
         Identity identity = Identity.of(context, edge);
         matched.forEach((link, symbol) -> {
-            if (hops(link).anyMatch(other -> mayMeet(hop, other))) {
+            if (hops(link).anyMatch(hop::mayShareType)) {
                 rows.select.where(
                         rows.get(symbol) instanceof Route trail
                                 ? context.dialect.spell(
@@ -66,9 +64,5 @@ final class Uniqueness {
             case Link.Repeat repeat -> repeat.body().links().stream().flatMap(Uniqueness::hops);
             case Link.Shortest shortest -> shortest.body().links().stream().flatMap(Uniqueness::hops);
         };
-    }
-
-    private static boolean mayMeet(Link.Hop one, Link.Hop other) {
-        return one.types().isEmpty() || other.types().isEmpty() || !Collections.disjoint(one.types(), other.types());
     }
 }
