@@ -7,6 +7,7 @@ import dev.hypha.server.options.ServerOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -15,6 +16,9 @@ import java.util.logging.Logger;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
 
 /** A database with a server in front of it, on free ports of the loopback address. */
 public final class Served implements AutoCloseable {
@@ -63,6 +67,18 @@ public final class Served implements AutoCloseable {
             driver = GraphDatabase.driver(server.boltUri(), AuthTokens.basic("neo4j", PASSWORD));
         }
         return driver;
+    }
+
+    /** Begins a transaction through the driver, in a session of its own. */
+    public Transaction begin() {
+        return driver().session().beginTransaction();
+    }
+
+    /** Runs a statement through the driver, as its own transaction. */
+    public List<Record> run(String query) {
+        try (Session session = driver().session()) {
+            return session.run(query).list();
+        }
     }
 
     /** The first value of a read, made without the server. */

@@ -6,14 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hypha.sql.SqlDatabase;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
@@ -31,23 +29,13 @@ class SqlGraphTest {
     private void start(String journal, Duration idleLimit) {
         sql = SqlDatabase.open("jdbc:sqlite:" + directory.resolve("graph.db") + "?journal_mode=" + journal);
         served = new Served(sql.graphOnDemand(SqlDatabase.DEFAULT_GRAPH), options -> options.idleLimit = idleLimit);
-        run("CREATE (:Counter {n: 0})");
+        served.run("CREATE (:Counter {n: 0})");
     }
 
     @AfterEach
     void stop() {
         served.close();
         sql.close();
-    }
-
-    private Transaction begin() {
-        return served.driver().session().beginTransaction();
-    }
-
-    private List<Record> run(String query) {
-        try (Session session = served.driver().session()) {
-            return session.run(query).list();
-        }
     }
 
     private Object counter() {
@@ -57,9 +45,9 @@ class SqlGraphTest {
     @Test
     void anIdleReaderThatLocksTheFileIsEndedLikeAWriter() {
         start("DELETE", Duration.ofSeconds(1));
-        try (Transaction idle = begin()) {
+        try (Transaction idle = served.begin()) {
             idle.run("MATCH (c:Counter) RETURN c.n").consume();
-            run("MATCH (c:Counter) SET c.n = 1");
+            served.run("MATCH (c:Counter) SET c.n = 1");
             assertThat(codeOf(idle::commit)).endsWith("TransactionTimedOut");
         }
         assertThat(counter()).isEqualTo(1L);
@@ -68,7 +56,7 @@ class SqlGraphTest {
     @Test
     void aWriteThatTheServerDidNotSeeMakesAReadStale() {
         start("WAL", Duration.ofMinutes(1));
-        try (Transaction transaction = begin()) {
+        try (Transaction transaction = served.begin()) {
             transaction.run("MATCH (c:Counter) RETURN c.n").single();
             served.database.query("MATCH (c:Counter) SET c.n = 5").close();
             assertThat(codeOf(() ->
@@ -81,8 +69,8 @@ class SqlGraphTest {
     @Test
     void aResultThatIsOpenDoesNotSeeLaterWrites() {
         start("WAL", Duration.ofMinutes(1));
-        run("UNWIND range(1, 2500) AS i CREATE (:Item {i: i})");
-        try (Transaction transaction = begin()) {
+        served.run("UNWIND range(1, 2500) AS i CREATE (:Item {i: i})");
+        try (Transaction transaction = served.begin()) {
             Result items = transaction.run("MATCH (item:Item) RETURN item ORDER BY item.i");
             items.next();
             transaction.run("MATCH (item:Item) SET item.i = 0").consume();
@@ -100,7 +88,7 @@ class SqlGraphTest {
         start("WAL", Duration.ofMinutes(1));
         TransactionConfig brief =
                 TransactionConfig.builder().withTimeout(Duration.ofMillis(500)).build();
-        try (Transaction holder = begin();
+        try (Transaction holder = served.begin();
                 Session session = served.driver().session()) {
             holder.run("CREATE ()").consume();
             Future<String> code = CompletableFuture.supplyAsync(() -> codeOf(() ->
@@ -109,6 +97,6 @@ class SqlGraphTest {
             holder.rollback();
             assertThat(code.get()).endsWith("TransactionTimedOutClientConfiguration");
         }
-        assertThat(run("SHOW INDEXES")).isEmpty();
+        assertThat(served.run("SHOW INDEXES")).isEmpty();
     }
 }

@@ -34,23 +34,13 @@ class TransactionsTest {
 
     private void start(Consumer<ServerOptions> changes) {
         served = new Served(Hypha.inMemory(Settings.defaults().withWriterWait(Duration.ofSeconds(20))), changes);
-        run("CREATE (:Counter {n: 0})");
+        served.run("CREATE (:Counter {n: 0})");
     }
 
     @AfterEach
     void stop() {
         served.close();
         threads.close();
-    }
-
-    private Transaction begin() {
-        return served.driver().session().beginTransaction();
-    }
-
-    private List<Record> run(String query) {
-        try (Session session = served.driver().session()) {
-            return session.run(query).list();
-        }
     }
 
     private Object counter() {
@@ -61,7 +51,7 @@ class TransactionsTest {
     void onlyACommitIsKept() {
         start(_ -> {});
         for (String ending : List.of("rollback", "failure", "commit")) {
-            try (Transaction transaction = begin()) {
+            try (Transaction transaction = served.begin()) {
                 transaction.run("MATCH (c:Counter) SET c.n = c.n + 1").consume();
                 assertThat(counter()).isEqualTo(0L);
                 switch (ending) {
@@ -78,9 +68,9 @@ class TransactionsTest {
     @Test
     void aTransactionThatHasOnlyReadHoldsUpNobodyAndKeepsItsSnapshot() {
         start(_ -> {});
-        try (Transaction reader = begin()) {
+        try (Transaction reader = served.begin()) {
             reader.run("MATCH (c:Counter) RETURN c.n").consume();
-            run("MATCH (c:Counter) SET c.n = 5");
+            served.run("MATCH (c:Counter) SET c.n = 5");
             assertThat(reader.run("MATCH (c:Counter) RETURN c.n")
                             .single()
                             .get(0)
@@ -93,12 +83,12 @@ class TransactionsTest {
     @Test
     void aWriteAfterReadsGoesOnIfTheyStillHold() {
         start(_ -> {});
-        run("UNWIND range(1, 2500) AS i CREATE (:Item {i: i})");
-        try (Transaction transaction = begin()) {
+        served.run("UNWIND range(1, 2500) AS i CREATE (:Item {i: i})");
+        try (Transaction transaction = served.begin()) {
             transaction.run("MATCH (c:Counter) RETURN c").single();
             Result items = transaction.run("MATCH (item:Item) RETURN item.i ORDER BY item.i");
             items.next();
-            run("CREATE (:Item {i: 9999})");
+            served.run("CREATE (:Item {i: 9999})");
             transaction.run("MATCH (c:Counter) SET c.n = 1").consume();
             assertThat(items.list(row -> row.get(0).asLong())).hasSize(2500).endsWith(2500L, 9999L);
             transaction.commit();
@@ -109,7 +99,7 @@ class TransactionsTest {
     @Test
     void aReadThatCannotBeRepeatedDoesNoHarmWhileNobodyElseWrites() {
         start(_ -> {});
-        try (Transaction transaction = begin()) {
+        try (Transaction transaction = served.begin()) {
             transaction.run("RETURN randomUUID()").single();
             transaction.run("MATCH (c:Counter) SET c.n = 1").consume();
             transaction.commit();
@@ -121,14 +111,14 @@ class TransactionsTest {
     void aWriteAfterAStaleReadFailsAndItsRetryTakesTheTurnAtOnce() {
         start(_ -> {});
         for (String read : List.of("MATCH (c:Counter) RETURN c", "MATCH (f:Fresh) RETURN 1")) {
-            try (Transaction transaction = begin()) {
+            try (Transaction transaction = served.begin()) {
                 transaction.run(read).list();
-                run(
+                served.run(
                         "MATCH (c:Counter) SET c.n = c.n + 1 FOREACH (_ IN CASE c.n WHEN 2 THEN [1] END | CREATE (:Fresh))");
                 assertThat(codeOf(() -> transaction.run("CREATE ()").consume()))
                         .isEqualTo("Neo.TransientError.Transaction.Outdated");
             }
-            try (Transaction retry = begin()) {
+            try (Transaction retry = served.begin()) {
                 retry.run(read).list();
                 served.awaitTransactions("writing", 1);
             }
@@ -162,11 +152,11 @@ class TransactionsTest {
     @Test
     void anIdleWriterLosesItsTurnAndItsChanges() {
         start(options -> options.idleLimit = Duration.ofSeconds(1));
-        try (Transaction idle = begin();
-                Transaction reader = begin()) {
+        try (Transaction idle = served.begin();
+                Transaction reader = served.begin()) {
             reader.run("RETURN 1").consume();
             idle.run("MATCH (c:Counter) SET c.n = 100").consume();
-            run("MATCH (c:Counter) SET c.n = c.n + 1");
+            served.run("MATCH (c:Counter) SET c.n = c.n + 1");
             assertThat(codeOf(idle::commit)).isEqualTo("Neo.ClientError.Transaction.TransactionTimedOut");
             reader.commit();
         }
@@ -202,14 +192,14 @@ class TransactionsTest {
             }
         });
         served.awaitTransactions("metaData.app = 'test' AND currentQuery STARTS WITH 'UNWIND'", 1);
-        String id = run("SHOW TRANSACTIONS WHERE currentQuery STARTS WITH 'UNWIND'")
+        String id = served.run("SHOW TRANSACTIONS WHERE currentQuery STARTS WITH 'UNWIND'")
                 .getFirst()
                 .get("transactionId")
                 .asString();
-        assertThat(run("SHOW TRANSACTION '" + id + "' YIELD username, protocol"))
+        assertThat(served.run("SHOW TRANSACTION '" + id + "' YIELD username, protocol"))
                 .map(Record::asMap)
                 .containsExactly(Map.of("username", "neo4j", "protocol", "bolt"));
-        assertThat(run("TERMINATE TRANSACTIONS ['" + id + "'], 'other'"))
+        assertThat(served.run("TERMINATE TRANSACTIONS ['" + id + "'], 'other'"))
                 .map(row -> row.get("message").asString())
                 .containsExactly("Transaction terminated.", "Transaction not found.");
         assertThat(code.get()).isEqualTo("Neo.ClientError.Transaction.Terminated");
@@ -218,10 +208,10 @@ class TransactionsTest {
     @Test
     void terminatingAnIdleWriterFreesTheTurn() {
         start(_ -> {});
-        try (Transaction idle = begin()) {
+        try (Transaction idle = served.begin()) {
             idle.run("MATCH (c:Counter) SET c.n = 100").consume();
-            run("TERMINATE TRANSACTION '" + served.value("SHOW TRANSACTIONS YIELD transactionId") + "'");
-            run("MATCH (c:Counter) SET c.n = c.n + 1");
+            served.run("TERMINATE TRANSACTION '" + served.value("SHOW TRANSACTIONS YIELD transactionId") + "'");
+            served.run("MATCH (c:Counter) SET c.n = c.n + 1");
             assertThat(codeOf(idle::commit)).endsWith("Terminated");
         }
         assertThat(counter()).isEqualTo(1L);
@@ -230,9 +220,9 @@ class TransactionsTest {
     @Test
     void aWriterThatWaitsTooLongMayBeRetried() {
         served = new Served(Hypha.inMemory(Settings.defaults().withWriterWait(Duration.ofMillis(50))), _ -> {});
-        try (Transaction holder = begin()) {
+        try (Transaction holder = served.begin()) {
             holder.run("CREATE ()").consume();
-            assertThat(codeOf(() -> run("CREATE ()")))
+            assertThat(codeOf(() -> served.run("CREATE ()")))
                     .isEqualTo("Neo.TransientError.Transaction.LockAcquisitionTimeout");
         }
     }
@@ -240,13 +230,13 @@ class TransactionsTest {
     @Test
     void stoppingLetsAnOpenTransactionCommitAndRefusesNewOnes() throws Exception {
         start(options -> options.grace = Duration.ofSeconds(60));
-        try (Transaction open = begin()) {
+        try (Transaction open = served.begin()) {
             open.run("MATCH (c:Counter) SET c.n = 1").consume();
-            run("RETURN 'leaves a connection in the pool'");
+            served.run("RETURN 'leaves a connection in the pool'");
             Future<?> stopped = CompletableFuture.runAsync(served.server::close, threads);
             Served.await(() -> {
                 try {
-                    return run("RETURN 1").isEmpty();
+                    return served.run("RETURN 1").isEmpty();
                 } catch (TransientException e) {
                     return e.code().endsWith("DatabaseUnavailable");
                 }
@@ -261,9 +251,9 @@ class TransactionsTest {
     void theTransactionsClockStandsStillAcrossItsFirstWrite() {
         start(_ -> {});
         String clock = "RETURN datetime.transaction()";
-        try (Transaction transaction = begin()) {
+        try (Transaction transaction = served.begin()) {
             Record before = transaction.run(clock).single();
-            run("CREATE ()");
+            served.run("CREATE ()");
             assertThat(transaction.run("CREATE () " + clock).single()).isEqualTo(before);
         }
     }
@@ -271,8 +261,8 @@ class TransactionsTest {
     @Test
     void aFailureAfterTheCommitSaysSo() {
         start(_ -> {});
-        assertThatThrownBy(
-                        () -> run("MATCH (c:Counter) SET c.n = 1 RETURN reduce(a = [], i IN range(1, 100000) | [a])"))
+        assertThatThrownBy(() ->
+                        served.run("MATCH (c:Counter) SET c.n = 1 RETURN reduce(a = [], i IN range(1, 100000) | [a])"))
                 .hasMessageContaining("nests too deeply")
                 .hasMessageContaining("had committed");
         assertThat(counter()).isEqualTo(1L);
@@ -282,13 +272,13 @@ class TransactionsTest {
     void readsWithHugeParametersAreNotKeptToBeRunAgain() {
         start(_ -> {});
         Map<String, Object> large = Map.of("texts", List.of("x".repeat(9 << 20)));
-        try (Transaction kept = begin();
-                Transaction forgetful = begin()) {
+        try (Transaction kept = served.begin();
+                Transaction forgetful = served.begin()) {
             for (Transaction reader : List.of(kept, forgetful, forgetful)) {
                 reader.run("RETURN size($texts)", large).consume();
             }
             kept.run("MATCH (c:Counter) RETURN c.n").consume();
-            run("CREATE ()");
+            served.run("CREATE ()");
             assertThat(codeOf(() -> forgetful.run("CREATE ()").consume())).endsWith("Outdated");
             kept.run("MATCH (c:Counter) SET c.n = 1").consume();
             kept.commit();
