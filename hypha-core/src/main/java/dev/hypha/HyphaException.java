@@ -38,19 +38,22 @@ public final class HyphaException extends RuntimeException {
 
     /** From a {@link CypherException}, or from running out of stack or heap in a way that no limit foresaw. */
     static HyphaException of(Throwable failure, Phase phase, Source source) {
-        CypherException error = failure instanceof CypherException known
-                ? known
-                : failure instanceof OutOfMemoryError
-                        ? new CypherException(
-                                ErrorCode.MEMORY_LIMIT,
-                                "The heap ran out before the query reached its memory limit. Raise it with -Xmx, or lower Settings.withMemoryLimit so that queries spill sooner",
-                                Position.NONE,
-                                failure)
-                        : new CypherException(
-                                ErrorCode.EXECUTION_FAILED,
-                                "The statement or one of its values nests too deeply",
-                                Position.NONE,
-                                failure);
+        CypherException error = switch (failure) {
+            case CypherException known -> known;
+            case OutOfMemoryError _ ->
+                new CypherException(
+                        ErrorCode.MEMORY_LIMIT,
+                        "The heap ran out before the query reached its memory limit. Raise it with -Xmx, or lower"
+                                + " Settings.withMemoryLimit so that queries spill sooner",
+                        Position.NONE,
+                        failure);
+            default ->
+                new CypherException(
+                        ErrorCode.EXECUTION_FAILED,
+                        "The statement or one of its values nests too deeply",
+                        Position.NONE,
+                        failure);
+        };
         return new HyphaException(error, phase, error.position().isKnown() ? source.place(error.position()) : null);
     }
 

@@ -23,10 +23,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
-/** Reads, writes and deletes on a graph of steady size, and prints each minute what the process holds. It needs Linux. */
+/** Reads, writes and deletes on a graph of steady size, and prints each minute what the process holds. Linux only. */
 final class Soak {
     private static final long NODES = 200_000;
     private static final long BATCH = 50;
+    private static final String CREATE = """
+            UNWIND range($first, $first + $count - 1) AS id
+            CREATE (n:Item {id: id, text: randomUUID(), score: 0})
+            WITH n UNWIND [1, 7, 1001] AS back
+            MATCH (m:Item {id: n.id - back})
+            CREATE (n)-[:AFTER {back: back}]->(m)""";
 
     private final Database db;
     private final Path directory;
@@ -81,10 +87,7 @@ final class Soak {
     }
 
     private static void create(Transaction tx, long first, long count) {
-        tx.query("""
-                UNWIND range($first, $first + $count - 1) AS id
-                CREATE (n:Item {id: id, text: randomUUID(), score: 0})
-                WITH n UNWIND [1, 7, 1001] AS back MATCH (m:Item {id: n.id - back}) CREATE (n)-[:AFTER {back: back}]->(m)""", Map.of("first", first, "count", count));
+        tx.query(CREATE, Map.of("first", first, "count", count));
     }
 
     private void replace() {

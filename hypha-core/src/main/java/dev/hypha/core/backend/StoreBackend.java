@@ -20,12 +20,12 @@ public record StoreBackend(Store store) implements Backend {
 
     @Override
     public BackendTransaction begin(boolean writes) {
-        return writes ? new Turn(store.begin()) : new Reading(store.snapshot());
+        return writes ? new Writing(store.begin()) : new Reading(store.snapshot());
     }
 
     @Override
     public BackendTransaction beginWriting(Runnable check) {
-        return new Turn(store.begin(check));
+        return new Writing(store.begin(check));
     }
 
     @Override
@@ -58,7 +58,7 @@ public record StoreBackend(Store store) implements Backend {
         store.close();
     }
 
-    private record Turn(StoreTransaction turn) implements BackendTransaction {
+    private record Writing(StoreTransaction turn) implements BackendTransaction {
         @Override
         public Graph view() {
             return turn.graph().freeze();

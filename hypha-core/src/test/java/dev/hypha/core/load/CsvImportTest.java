@@ -92,12 +92,16 @@ class CsvImportTest {
     @Test
     void readsEveryType() throws IOException {
         database.load(Import.files().nodes("T", file("types.csv", """
-                l:long|f:double|g:float|b:boolean|d:date|t:time|lt:localtime|dt:datetime|ldt:localdatetime|du:duration|p:point|a:int[]|s:string[]|e|x:IGNORE
-                -9223372036854775808|-0.1|1e3|TRUE|2020-02-29|10:00+01:00|10:00|2020-01-01T00:00Z|2020-01-01 10:00|P1D|{x: 1, y: 2}|1; 2|a;;b|""|no
+                l:long|f:double|g:float|b:boolean|d:date|t:time|lt:localtime|dt:datetime|\
+                ldt:localdatetime|du:duration|p:point|a:int[]|s:string[]|e|x:IGNORE
+                -9223372036854775808|-0.1|1e3|TRUE|2020-02-29|10:00+01:00|10:00|2020-01-01T00:00Z|\
+                2020-01-01 10:00|P1D|{x: 1, y: 2}|1; 2|a;;b|""|no
                 """)));
         assertThat(rows("""
-                MATCH (n:T) RETURN properties(n) = {l: -9223372036854775808, f: -0.1, g: 1000.0, b: true, d: date('2020-02-29'),
-                  t: time('10:00+01:00'), lt: localtime('10:00'), dt: datetime('2020-01-01T00:00Z'), ldt: localdatetime('2020-01-01T10:00'),
+                MATCH (n:T) RETURN properties(n) = {
+                  l: -9223372036854775808, f: -0.1, g: 1000.0, b: true,
+                  d: date('2020-02-29'), t: time('10:00+01:00'), lt: localtime('10:00'),
+                  dt: datetime('2020-01-01T00:00Z'), ldt: localdatetime('2020-01-01T10:00'),
                   du: duration('P1D'), p: point({x: 1, y: 2}), a: [1, 2], s: ['a', '', 'b'], e: ''}
                 """)).containsExactly("[true]");
     }
@@ -266,10 +270,11 @@ class CsvImportTest {
         List<Double> fractions = new ArrayList<>();
         database.load(request.onProgress(progress -> fractions.add(progress.fraction())));
         assertThat(fractions).isSorted().endsWith(1.0);
-        assertThat(
-                        rows(
-                                "MATCH (a:N)-[r]->(b:L299) WHERE r.to = b.id AND a.id = b.id * 7 % 150000 AND b.text ENDS WITH toString(b.id) RETURN count(*)"))
-                .containsExactly("[1000]");
+        assertThat(rows("""
+                MATCH (a:N)-[r]->(b:L299)
+                WHERE r.to = b.id AND a.id = b.id * 7 % 150000 AND b.text ENDS WITH toString(b.id)
+                RETURN count(*)
+                """)).containsExactly("[1000]");
     }
 
     private Path lines(String name, String header, int from, int to, IntFunction<String> line) throws IOException {

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.postgresql.PGConnection;
 
-/** The benchmark's graph as a table for each file: nodes keyed by {@code id}, and edges by {@code src} and {@code dst}. */
+/** The benchmark's graph as a table for each file, with the keys {@code id}, or {@code src} and {@code dst}. */
 public record SocialTables(List<DataFile> files, SqlDialect dialect) {
     public static String table(DataFile file) {
         return file.name().toLowerCase(Locale.ROOT);
@@ -53,7 +53,8 @@ public record SocialTables(List<DataFile> files, SqlDialect dialect) {
                 nodes.add(table(file) + " KEY (id) LABEL " + file.name());
             } else {
                 edges.add(String.format(
-                        "%s KEY (src, dst) SOURCE KEY (src) REFERENCES %s (id) RELY DESTINATION KEY (dst) REFERENCES %s (id) RELY LABEL %s",
+                        "%s KEY (src, dst) SOURCE KEY (src) REFERENCES %s (id) RELY"
+                                + " DESTINATION KEY (dst) REFERENCES %s (id) RELY LABEL %s",
                         table(file),
                         file.ends().getFirst().toLowerCase(Locale.ROOT),
                         file.ends().getLast().toLowerCase(Locale.ROOT),
