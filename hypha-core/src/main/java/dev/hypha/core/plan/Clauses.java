@@ -71,12 +71,6 @@ public final class Clauses {
         return all;
     }
 
-    public static List<Expression> expressions(Pattern pattern) {
-        List<Expression> all = new ArrayList<>();
-        addPattern(pattern, all);
-        return all;
-    }
-
     public static List<Expression> expressions(Change change) {
         return switch (change) {
             case Change.SetProperty set -> List.of(set.target(), set.key(), set.value());
@@ -100,6 +94,20 @@ public final class Clauses {
                         new Expression.Variable(relationship.start()),
                         new Expression.Variable(relationship.end()));
         };
+    }
+
+    public static boolean writes(Clause clause) {
+        return switch (clause) {
+            case Clause.Create _, Clause.Merge _, Clause.Update _, Clause.Delete _, Clause.Foreach _ -> true;
+            case Clause.CallProcedure call -> call.procedure().writes();
+            case Clause.Call call -> call.batching() != null || writes(call.query());
+            case Clause.Union union -> union.branches().stream().anyMatch(Clauses::writes);
+            default -> false;
+        };
+    }
+
+    private static boolean writes(Query query) {
+        return query.clauses().stream().anyMatch(Clauses::writes);
     }
 
     /** The symbols of a pattern that can be seen outside it. */

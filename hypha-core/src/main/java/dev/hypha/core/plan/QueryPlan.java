@@ -1,7 +1,6 @@
 package dev.hypha.core.plan;
 
 import dev.hypha.cypher.bound.Expression;
-import dev.hypha.cypher.bound.Query;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -12,11 +11,8 @@ import java.util.Objects;
  * @param subqueries the plan of each subquery expression, by identity
  * @param facts what the plan assumes about the graph
  */
-public record QueryPlan(
-        Plan plan,
-        List<Query.Column> columns,
-        IdentityHashMap<Expression.Subquery, Plan> subqueries,
-        List<Fact> facts) {
+public record QueryPlan(Plan plan, IdentityHashMap<Expression.Subquery, Plan> subqueries, List<Fact> facts) {
+
     public Plan planOf(Expression.Subquery subquery) {
         return Objects.requireNonNull(subqueries.get(subquery));
     }

@@ -57,7 +57,7 @@ final class ClausePlanner {
         Demand demand = new Demand(clauses, outputs, wanted, planner.tuning.rewrites());
         for (int i = 0; i < clauses.size(); i++) {
             Clause clause = clauses.get(i);
-            if (writes(clause)) {
+            if (Clauses.writes(clause)) {
                 planner.beginWriting();
             }
             if (clause instanceof Clause.Match match && !match.optional()) {
@@ -244,20 +244,6 @@ final class ClausePlanner {
         add(new WriteOperator.Create(elements), rows);
         project(creates.getLast().paths());
         return first + creates.size() - 1;
-    }
-
-    private static boolean writes(Clause clause) {
-        return switch (clause) {
-            case Clause.Create _, Clause.Merge _, Clause.Update _, Clause.Delete _, Clause.Foreach _ -> true;
-            case Clause.CallProcedure call -> call.procedure().writes();
-            case Clause.Call call -> call.batching() != null || writes(call.query());
-            case Clause.Union union -> union.branches().stream().anyMatch(ClausePlanner::writes);
-            default -> false;
-        };
-    }
-
-    private static boolean writes(Query query) {
-        return query.clauses().stream().anyMatch(ClausePlanner::writes);
     }
 
     private static Set<Symbol> symbolsOf(List<Assignment> assignments) {

@@ -37,7 +37,7 @@ record KeyCondition(
                 addAlternatives(index, or, found);
             } else if (expression instanceof Expression.Binary binary) {
                 found.add(new KeyCondition(index, binary.left(), binary.operation(), binary.right()));
-                BinaryOperation mirrored = mirror(binary.operation());
+                BinaryOperation mirrored = binary.operation().mirrored();
                 if (mirrored != null) {
                     found.add(new KeyCondition(index, binary.right(), mirrored, binary.left()));
                 }
@@ -68,16 +68,5 @@ record KeyCondition(
 
     boolean isOnProperty(String key) {
         return subject instanceof Expression.Property property && property.key().equals(key);
-    }
-
-    private static @Nullable BinaryOperation mirror(BinaryOperation operation) {
-        return switch (operation) {
-            case EQUAL -> BinaryOperation.EQUAL;
-            case LESS -> BinaryOperation.GREATER;
-            case LESS_OR_EQUAL -> BinaryOperation.GREATER_OR_EQUAL;
-            case GREATER -> BinaryOperation.LESS;
-            case GREATER_OR_EQUAL -> BinaryOperation.LESS_OR_EQUAL;
-            default -> null;
-        };
     }
 }

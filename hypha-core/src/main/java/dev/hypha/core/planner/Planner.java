@@ -61,7 +61,7 @@ public final class Planner {
         Planner planner = new Planner(graph, tuning, symbolCount);
         Plan plan = new ClausePlanner(planner, new HashSet<>(), 1, true)
                 .plan(query.clauses(), Clauses.columns(query), Demand.Rows.LISTED);
-        return new QueryPlan(plan, query.columns(), planner.subqueries, List.copyOf(planner.facts));
+        return new QueryPlan(plan, planner.subqueries, List.copyOf(planner.facts));
     }
 
     /** Plans the clauses that are left of a query whose first ones have given rows of some symbols, in order. */
@@ -70,7 +70,7 @@ public final class Planner {
         Plan plan = new ClausePlanner(planner, new HashSet<>(given), GIVEN_ROWS, false)
                 .keepingOrder()
                 .plan(rest.clauses(), Clauses.columns(rest), Demand.Rows.LISTED);
-        return new QueryPlan(plan, rest.columns(), planner.subqueries, List.copyOf(planner.facts));
+        return new QueryPlan(plan, planner.subqueries, List.copyOf(planner.facts));
     }
 
     Symbol newSymbol(String name) {

@@ -9,7 +9,6 @@ import dev.hypha.cypher.function.BinaryOperation;
 import dev.hypha.cypher.function.UnaryOperation;
 import dev.hypha.cypher.value.Direction;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -46,7 +45,7 @@ final class Uniqueness {
         } else if (!planner.tuning.rewrites()) {
             return true;
         } else if (Hops.within(first).stream()
-                .noneMatch(a -> Hops.within(second).stream().anyMatch(b -> typesOverlap(a, b)))) {
+                .noneMatch(a -> Hops.within(second).stream().anyMatch(a::mayShareType))) {
             return false;
         } else if (first instanceof Link.Hop a && second instanceof Link.Hop b) {
             boolean either = a.direction() == Direction.BOTH || b.direction() == Direction.BOTH;
@@ -56,10 +55,6 @@ final class Uniqueness {
                     || (opposed && !differ(a.from(), b.to()) && !differ(a.to(), b.from()));
         }
         return true;
-    }
-
-    private static boolean typesOverlap(Link.Hop a, Link.Hop b) {
-        return a.types().isEmpty() || b.types().isEmpty() || !Collections.disjoint(a.types(), b.types());
     }
 
     private boolean differ(Symbol a, Symbol b) {

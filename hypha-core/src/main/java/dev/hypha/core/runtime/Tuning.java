@@ -1,7 +1,8 @@
 package dev.hypha.core.runtime;
 
 /**
- * The choices that change how a query runs and never what it returns.
+ * The choices that change how a query runs and not what it returns, except that a vector index, which only a rewrite
+ * uses, is approximate.
  *
  * @param rewrites false to match patterns as they are written, with no index and no rule
  * @param kernels false to evaluate every expression and aggregate on boxed values

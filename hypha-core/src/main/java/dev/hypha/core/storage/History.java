@@ -193,8 +193,8 @@ final class History {
     }
 
     /**
-     * Replaying a schema change makes an equal schema, but plans are cached by its identity. It also makes equal search
-     * indexes, but leaves them to be built.
+     * Replaying a schema change makes an equal schema, but cached plans recognise the same object sooner. It also makes
+     * equal search indexes, but leaves them to be built.
      */
     private static Version withSchemaOf(Version original, Version replayed) {
         Version version = replayed.editable(new Edit());

@@ -61,11 +61,13 @@ interface Medium {
     /** Takes back every commit that is not confirmed. */
     void cutBack();
 
+    /** Does the slow part of a {@link #cut} beforehand, while commits go on. */
     void prepare();
 
     /** Separates the commits that the checkpoint will hold from those that follow it. */
     void cut();
 
+    /** Where the new blocks of a checkpoint or bulk load go. */
     BlockSink sink();
 
     /**

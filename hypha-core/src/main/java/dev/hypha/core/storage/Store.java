@@ -252,6 +252,7 @@ public final class Store implements AutoCloseable {
 
         @Override
         public long heldBytes() {
+            // The record and the copy-on-write structures each take about the weight.
             return 2 * writer.weight();
         }
 

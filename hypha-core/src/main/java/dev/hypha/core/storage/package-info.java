@@ -6,7 +6,11 @@
  * that record to the log and publishes the version. A checkpoint folds a version's changes into new blocks, applies the
  * records that were committed in the meantime, and publishes the result. Records name their ids, so ids never change.
  *
+ * <p>A commit is <em>pending</em> while it waits for a sync, and then <em>settled</em>: confirmed, or taken back. Its
+ * <em>weight</em> measures the memory and recovery time that it costs, and the <em>backlog</em> is the weight that no
+ * checkpoint has taken in. A checkpoint's <em>cut</em> starts a new log, for the commits that it will not hold.
+ *
  * <p>The subpackages build on each other in this order: {@code io}, {@code layer}, {@code column}, and then {@code
- * adjacency} and {@code index}.
+ * adjacency}, {@code index} and {@code search}.
  */
 package dev.hypha.core.storage;
