@@ -70,9 +70,8 @@ final class StartMoves {
             double count = search.estimator.count(Entity.RELATIONSHIP, type);
             Partial next = partial.copy()
                     .add(new MatchOperator.Scan(Entity.RELATIONSHIP, relationship, type), count, 100 + count / 2);
-            next.ascending = hop.direction() == Direction.OUTGOING
-                    ? hop.from()
-                    : hop.direction() == Direction.INCOMING ? hop.to() : null;
+            // Only an import numbers relationships in the order of their start nodes, so no order is counted on.
+            next.ascending = null;
             found.add(next);
         }
         found.forEach(next -> moves.add(HopMoves.ends(search, next, index, untyped, hop)));

@@ -136,8 +136,11 @@ public final class BulkLoad implements GraphLoader {
 
     private void addEndpoints(Links links, boolean start, int firstRelationship, int[] nodes) {
         int[] perGroup = new int[version.nodes.groups.count()];
+        long[] ids = {};
         for (int from = 0; from < nodes.length; from += groupSize()) {
-            long[] ids = widenAndCount(nodes, from, Math.min(groupSize(), nodes.length - from), perGroup);
+            int count = Math.min(groupSize(), nodes.length - from);
+            ids = ids.length == count ? ids : new long[count];
+            widenAndCount(nodes, from, ids, perGroup);
             if (!startsGroup(firstRelationship)) {
                 setEndpointsInSharedGroup(start, firstRelationship, ids);
                 continue;
@@ -167,13 +170,11 @@ public final class BulkLoad implements GraphLoader {
         }
     }
 
-    private long[] widenAndCount(int[] nodes, int from, int count, int[] perGroup) {
-        long[] ids = new long[count];
-        for (int i = 0; i < count; i++) {
+    private void widenAndCount(int[] nodes, int from, long[] ids, int[] perGroup) {
+        for (int i = 0; i < ids.length; i++) {
             ids[i] = nodes[from + i];
             perGroup[nodes[from + i] >> version.shift]++;
         }
-        return ids;
     }
 
     /** Counts by group where all of a group's nodes have a label, and node by node elsewhere. */

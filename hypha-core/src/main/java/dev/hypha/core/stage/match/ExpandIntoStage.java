@@ -37,7 +37,7 @@ final class ExpandIntoStage extends MappingStage implements MatchCounter.Multipl
 
     private Neighbours connect(Frame input, boolean withRelationships, Context context) {
         Neighbours found = new Neighbours(true, withRelationships);
-        found.reserve(input.size);
+
         context.graph()
                 .adjacency(hop.types(), hop.direction())
                 .connect(input.nodes(hop.from().id()), input.nodes(hop.to().id()), input.size, found);

@@ -67,6 +67,11 @@ final class ExpandStage implements Stage {
             if (position == end || adjacency == null) {
                 return null;
             }
+            int[] only = position > 0 || listsRelationship ? null : adjacency.onlyNeighbours(sources, end);
+            if (only != null) {
+                position = end;
+                return withOnlyNeighbours(only);
+            }
             int limit = context.batchSize * 2;
             Neighbours found = new Neighbours(true, listsRelationship);
             found.reserve(Math.min(limit, (int) (lastFanOut * (end - position))) * 9 / 8 + SPARE);
@@ -83,6 +88,26 @@ final class ExpandStage implements Stage {
             }
             overflow = Frames.inBatches(output, context.batchSize);
             return overflow.next();
+        }
+
+        /** Where every row has its one neighbour the rows stay as they are, and no column needs to be gathered. */
+        private Frame withOnlyNeighbours(int[] only) {
+            int signs = 0;
+            for (int neighbour : only) {
+                signs |= neighbour;
+            }
+            if (signs >= 0) {
+                return input.extend().putNodes(hop.to().id(), only);
+            }
+            int[] rows = new int[only.length];
+            int size = 0;
+            for (int row = 0; row < only.length; row++) {
+                int neighbour = only[row];
+                only[size] = neighbour;
+                rows[size] = row;
+                size += ~neighbour >>> 31;
+            }
+            return input.select(rows, size).putNodes(hop.to().id(), only);
         }
     }
 }

@@ -92,20 +92,21 @@ final class Csr {
         return covers(node) ? neighbour(node - first) : -1;
     }
 
-    /** Puts the degrees of {@code count} consecutive nodes, all covered, at the start of {@code degrees}. */
-    void degrees(int node, int count, int[] degrees) {
+    /** Puts the degrees of {@code count} consecutive nodes, all covered, into {@code degrees} at {@code at}. */
+    void degrees(int node, int count, int[] degrees, int at) {
         // Arithmetic on an array is done with vector instructions, and on a segment it is not.
-        MemorySegment.copy(single ? neighbours : offsets, Bytes.INT, 4L * (node - first), degrees, 0, count);
+        MemorySegment.copy(single ? neighbours : offsets, Bytes.INT, 4L * (node - first), degrees, at, count);
+        int end = at + count;
         if (single) {
-            for (int i = 0; i < count; i++) {
+            for (int i = at; i < end; i++) {
                 degrees[i] = ~degrees[i] >>> 31;
             }
             return;
         }
-        for (int i = 0; i < count - 1; i++) {
+        for (int i = at; i < end - 1; i++) {
             degrees[i] = degrees[i + 1] - degrees[i];
         }
-        degrees[count - 1] = degree(node + count - 1);
+        degrees[end - 1] = degree(node + count - 1);
     }
 
     /** Finds the degrees of the nodes at some rows, which are those from {@code order[from]} up to {@code order[to]}. */

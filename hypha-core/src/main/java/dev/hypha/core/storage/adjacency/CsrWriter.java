@@ -17,30 +17,49 @@ final class CsrWriter {
 
     /** @param entries at least one, in any order, with the id of the node that each belongs to as its row */
     CsrWriter(Neighbours entries) {
-        int least = Integer.MAX_VALUE;
-        int most = 0;
-        for (int i = 0; i < entries.size; i++) {
-            least = Math.min(least, entries.rows[i]);
-            most = Math.max(most, entries.rows[i]);
-        }
-        first = least;
-        rows = most - least + 1;
+        first = least(entries.rows, entries.size);
+        rows = greatest(entries.rows, entries.size) - first + 1;
         offsets = new int[rows + 1];
-        for (int i = 0; i < entries.size; i++) {
-            offsets[entries.rows[i] - first + 1]++;
-        }
-        int greatestDegree = 0;
-        for (int row = 0; row < rows; row++) {
-            greatestDegree = Math.max(greatestDegree, offsets[row + 1]);
-            offsets[row + 1] += offsets[row];
-        }
-        single = greatestDegree == 1;
+        countDegrees(entries);
+        single = greatest(offsets, offsets.length) == 1;
+        sumDegrees();
         neighbours = new int[single ? rows : entries.size];
         relationships = new int[neighbours.length];
         if (single) {
             placeByRow(entries);
         } else {
             placeInLists(entries);
+            sortLists();
+        }
+    }
+
+    // An import runs these in a new JVM, where a method with one loop is compiled soonest, and only once.
+
+    private static int least(int[] values, int count) {
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < count; i++) {
+            least = Math.min(least, values[i]);
+        }
+        return least;
+    }
+
+    private static int greatest(int[] values, int count) {
+        int most = 0;
+        for (int i = 0; i < count; i++) {
+            most = Math.max(most, values[i]);
+        }
+        return most;
+    }
+
+    private void countDegrees(Neighbours entries) {
+        for (int i = 0; i < entries.size; i++) {
+            offsets[entries.rows[i] - first + 1]++;
+        }
+    }
+
+    private void sumDegrees() {
+        for (int row = 0; row < rows; row++) {
+            offsets[row + 1] += offsets[row];
         }
     }
 
@@ -60,6 +79,9 @@ final class CsrWriter {
             neighbours[at] = entries.nodes[i];
             relationships[at] = entries.relationships[i];
         }
+    }
+
+    private void sortLists() {
         for (int row = 0; row < rows; row++) {
             PairSort.sortRange(neighbours, relationships, offsets[row], offsets[row + 1]);
         }

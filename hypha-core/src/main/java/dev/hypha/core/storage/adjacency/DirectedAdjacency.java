@@ -3,7 +3,8 @@ package dev.hypha.core.storage.adjacency;
 import dev.hypha.core.graph.Adjacency;
 import dev.hypha.core.graph.Neighbours;
 import dev.hypha.core.storage.layer.IdSet;
-import dev.hypha.core.storage.layer.Shape;
+import dev.hypha.core.storage.layer.Spread;
+import org.jspecify.annotations.Nullable;
 
 /** The relationships of one type in one direction: the checkpointed lists, corrected for the nodes that have changed. */
 public final class DirectedAdjacency implements Adjacency {
@@ -30,10 +31,10 @@ public final class DirectedAdjacency implements Adjacency {
             return;
         }
         noteRead(count);
-        Shape shape = Shape.of(nodes, 0, count, lists.stored.shift);
-        lists.stored.degrees(nodes, count, shape, degrees);
+        Spread spread = Spread.of(nodes, 0, count, lists.stored.shift);
+        lists.stored.degrees(nodes, count, spread, degrees);
         if (!lists.changes.isEmpty()) {
-            for (int row : lists.changes.changedRows(nodes, count, shape)) {
+            for (int row : lists.changes.changedRows(nodes, count, spread)) {
                 ListChanges changed = lists.changesOf(nodes[row]);
                 degrees[row] += changed.added - changed.deleted;
             }
@@ -63,6 +64,16 @@ public final class DirectedAdjacency implements Adjacency {
         } while (next < to && out.size < limit);
         noteRead(Math.max(next - from, out.size - before));
         return next;
+    }
+
+    @Override
+    public int @Nullable [] onlyNeighbours(int[] nodes, int count) {
+        if (count == 0 || !lists.stored.single || !lists.changes.isEmpty()) {
+            return null;
+        }
+        int[] found = new int[count];
+        lists.stored.loadSingles(nodes, 0, count, found, 0);
+        return found;
     }
 
     void noteRead(int rows) {

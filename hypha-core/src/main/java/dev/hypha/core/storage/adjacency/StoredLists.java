@@ -2,7 +2,7 @@ package dev.hypha.core.storage.adjacency;
 
 import dev.hypha.core.graph.Neighbours;
 import dev.hypha.core.storage.layer.Runs;
-import dev.hypha.core.storage.layer.Shape;
+import dev.hypha.core.storage.layer.Spread;
 import dev.hypha.core.storage.layer.Stored;
 
 /** The batch loops over the checkpointed lists of one type and direction. They know nothing of later changes. */
@@ -34,8 +34,8 @@ final class StoredLists {
         return lists.get(node >> shift);
     }
 
-    void degrees(int[] nodes, int count, Shape shape, int[] degrees) {
-        if (shape == Shape.SCATTERED) {
+    void degrees(int[] nodes, int count, Spread spread, int[] degrees) {
+        if (spread == Spread.SCATTERED) {
             Runs runs = new Runs(nodes, 0, count, shift);
             for (int run = 0; run < runs.count(); run++) {
                 of(runs.id(run)).degrees(nodes, runs.rows, runs.start(run), runs.start(run + 1), degrees);
@@ -43,11 +43,14 @@ final class StoredLists {
             return;
         }
         Csr csr = of(nodes[0]);
-        if (shape == Shape.CONSECUTIVE
+        if (spread == Spread.STRETCHES
                 && count >= LEAST_RANGE
                 && csr.covers(nodes[0])
                 && csr.covers(nodes[count - 1])) {
-            csr.degrees(nodes[0], count, degrees);
+            for (int from = 0, to; from < count; from = to) {
+                to = Spread.endOfStretch(nodes, from, count);
+                csr.degrees(nodes[from], to - from, degrees, from);
+            }
         } else {
             for (int i = 0; i < count; i++) {
                 degrees[i] = csr.degree(nodes[i]);
@@ -151,9 +154,10 @@ final class StoredLists {
         out.size = size;
     }
 
-    private void loadSingles(int[] nodes, int from, int to, int[] found, int at) {
-        Shape shape = Shape.of(nodes, from, to, shift);
-        if (shape == Shape.SCATTERED) {
+    /** Puts each node's only neighbour, or -1, into {@code found} from {@code at}. */
+    void loadSingles(int[] nodes, int from, int to, int[] found, int at) {
+        Spread spread = Spread.of(nodes, from, to, shift);
+        if (spread == Spread.SCATTERED) {
             Runs runs = new Runs(nodes, from, to, shift);
             for (int run = 0; run < runs.count(); run++) {
                 of(runs.id(run))
@@ -162,8 +166,11 @@ final class StoredLists {
             return;
         }
         Csr csr = of(nodes[from]);
-        if (shape == Shape.CONSECUTIVE && csr.covers(nodes[from]) && csr.covers(nodes[to - 1])) {
-            csr.copyNeighbours(nodes[from] - csr.first, to - from, found, at);
+        if (spread == Spread.STRETCHES && csr.covers(nodes[from]) && csr.covers(nodes[to - 1])) {
+            for (int start = from, end; start < to; start = end) {
+                end = Spread.endOfStretch(nodes, start, to);
+                csr.copyNeighbours(nodes[start] - csr.first, end - start, found, at + start - from);
+            }
         } else {
             for (int i = from; i < to; i++) {
                 found[at + i - from] = csr.onlyNeighbour(nodes[i]);

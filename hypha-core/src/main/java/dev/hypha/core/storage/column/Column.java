@@ -68,7 +68,7 @@ public abstract sealed class Column permits NumberColumn, TextColumn, Dictionary
     }
 
     /** The values of at least one id, in a vector that the caller may still change. */
-    Vector read(int[] ids, int count, boolean consecutive) {
+    Vector read(int[] ids, int count, boolean inStretches) {
         @Nullable Object[] values = new Object[count];
         for (int i = 0; i < count; i++) {
             values[i] = get(ids[i]);
@@ -86,7 +86,7 @@ public abstract sealed class Column permits NumberColumn, TextColumn, Dictionary
         }
 
         @Override
-        Vector read(int[] ids, int count, boolean consecutive) {
+        Vector read(int[] ids, int count, boolean inStretches) {
             return Vector.NULLS;
         }
     }

@@ -2,6 +2,7 @@ package dev.hypha.core.storage.column;
 
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.layer.Packed;
+import dev.hypha.core.storage.layer.Spread;
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.TextVector;
 import java.lang.foreign.MemorySegment;
@@ -43,10 +44,13 @@ final class DictionaryColumn extends Column {
     }
 
     @Override
-    CodedVector read(int[] ids, int count, boolean consecutive) {
+    CodedVector read(int[] ids, int count, boolean inStretches) {
         int[] found = new int[count];
-        if (consecutive && covers(ids[0]) && covers(ids[count - 1])) {
-            codes.read(ids[0] - first, count, found, 0);
+        if (inStretches && covers(ids[0]) && covers(ids[count - 1])) {
+            for (int from = 0, to; from < count; from = to) {
+                to = Spread.endOfStretch(ids, from, count);
+                codes.read(ids[from] - first, to - from, found, from);
+            }
         } else {
             for (int i = 0; i < count; i++) {
                 found[i] = code(ids[i]);

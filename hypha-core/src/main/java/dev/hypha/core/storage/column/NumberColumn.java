@@ -4,6 +4,7 @@ import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.io.Bytes;
 import dev.hypha.core.storage.layer.Packed;
 import dev.hypha.core.storage.layer.Runs;
+import dev.hypha.core.storage.layer.Spread;
 import dev.hypha.core.vector.LongVector;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
@@ -58,11 +59,14 @@ final class NumberColumn extends Column {
     }
 
     @Override
-    LongVector read(int[] ids, int count, boolean consecutive) {
+    LongVector read(int[] ids, int count, boolean inStretches) {
         long[] bits = new long[count];
-        boolean[] nulls = hasNulls ? new boolean[count] : null;
-        if (consecutive && covers(ids[0]) && covers(ids[count - 1])) {
-            values.read(ids[0] - first, count, bits);
+        boolean[] nulls = null;
+        if (inStretches && covers(ids[0]) && covers(ids[count - 1])) {
+            for (int from = 0, to; from < count; from = to) {
+                to = Spread.endOfStretch(ids, from, count);
+                values.read(ids[from] - first, to - from, bits, from);
+            }
         } else {
             for (int i = 0; i < count; i++) {
                 if (covers(ids[i])) {
@@ -73,7 +77,8 @@ final class NumberColumn extends Column {
                 }
             }
         }
-        if (hasNulls && nulls != null) {
+        if (hasNulls && holdsNullBits(bits)) {
+            nulls = nulls == null ? new boolean[count] : nulls;
             for (int i = 0; i < count; i++) {
                 nulls[i] |= bits[i] == nullBits;
             }
@@ -81,11 +86,23 @@ final class NumberColumn extends Column {
         return new LongVector(kind, bits, nulls);
     }
 
-    /** Fills an array with the values of consecutive ids, unless one of them may have none. */
-    boolean readInts(int firstId, int[] found) {
-        boolean complete = !hasNulls && covers(firstId) && covers(firstId + found.length - 1);
-        if (complete) {
-            values.read(firstId - first, found.length, found, 0);
+    /** Often the only nulls are those of deleted ids, which nobody reads. */
+    private boolean holdsNullBits(long[] bits) {
+        long signs = 0;
+        for (long value : bits) {
+            long difference = value ^ nullBits;
+            signs |= (difference - 1) & ~difference;
+        }
+        return signs < 0;
+    }
+
+    /** Fills an array with the values of ids that lie in stretches, unless one of them may have none. */
+    boolean readInts(int[] ids, int[] found) {
+        int count = found.length;
+        boolean complete = !hasNulls && covers(ids[0]) && covers(ids[count - 1]);
+        for (int from = 0, to; complete && from < count; from = to) {
+            to = Spread.endOfStretch(ids, from, count);
+            values.read(ids[from] - first, to - from, found, from);
         }
         return complete;
     }
@@ -106,25 +123,36 @@ final class NumberColumn extends Column {
     }
 
     static void write(ByteWriter out, LongVector vector, int from, int to) {
-        long[] bits = Arrays.copyOfRange(vector.values, from, to);
-        long most = Long.MIN_VALUE;
-        boolean hasNulls = false;
-        for (int row = from; row < to; row++) {
-            if (vector.isNull(row)) {
-                hasNulls = true;
-            } else {
-                most = Math.max(most, vector.values[row]);
-            }
+        boolean[] nulls = vector.nulls;
+        if (nulls == null || !anyTrue(nulls, from, to)) {
+            out.putInt(0);
+            out.putLong(0);
+            Packed.write(out, vector.values, from, to - from);
+            return;
         }
-        long nullBits = hasNulls && most == Long.MAX_VALUE ? unused(bits) : most + 1;
-        for (int row = from; hasNulls && row < to; row++) {
-            if (vector.isNull(row)) {
+        long[] bits = Arrays.copyOfRange(vector.values, from, to);
+        long most = greatest(vector, from, to);
+        long nullBits = most == Long.MAX_VALUE ? unused(bits) : most + 1;
+        for (int row = from; row < to; row++) {
+            if (nulls[row]) {
                 bits[row - from] = nullBits;
             }
         }
-        out.putInt(hasNulls ? 1 : 0);
+        out.putInt(1);
         out.putLong(nullBits);
         Packed.write(out, bits, 0, bits.length);
+    }
+
+    private static boolean anyTrue(boolean[] flags, int from, int to) {
+        return Arrays.mismatch(flags, from, to, new boolean[to - from], 0, to - from) >= 0;
+    }
+
+    private static long greatest(LongVector vector, int from, int to) {
+        long most = Long.MIN_VALUE;
+        for (int row = from; row < to; row++) {
+            most = vector.isNull(row) ? most : Math.max(most, vector.values[row]);
+        }
+        return most;
     }
 
     private static long unused(long[] bits) {

@@ -9,7 +9,7 @@ import dev.hypha.core.storage.layer.Edit;
 import dev.hypha.core.storage.layer.Folding;
 import dev.hypha.core.storage.layer.IdSet;
 import dev.hypha.core.storage.layer.Patch;
-import dev.hypha.core.storage.layer.Shape;
+import dev.hypha.core.storage.layer.Spread;
 import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
@@ -138,12 +138,12 @@ public final class Property {
         if (count == 0) {
             return Vector.NULLS;
         }
-        Shape shape = Shape.of(ids, 0, count, stored.shift);
-        Vector vector = stored.read(ids, count, shape);
+        Spread spread = Spread.of(ids, 0, count, stored.shift);
+        Vector vector = stored.read(ids, count, spread);
         if (changes.isEmpty()) {
             return vector;
         }
-        int[] rows = changes.changedRows(ids, count, shape);
+        int[] rows = changes.changedRows(ids, count, spread);
         @Nullable Object[] values = new Object[rows.length];
         for (int i = 0; i < rows.length; i++) {
             Object changed = changes.get(ids[rows[i]]);
@@ -158,8 +158,8 @@ public final class Property {
         if (count > 0
                 && changes.isEmpty()
                 && stored.of(ids[0]) instanceof NumberColumn column
-                && Shape.of(ids, 0, count, stored.shift) == Shape.CONSECUTIVE
-                && column.readInts(ids[0], found)) {
+                && Spread.of(ids, 0, count, stored.shift) == Spread.STRETCHES
+                && column.readInts(ids, found)) {
             return found;
         }
         if (read(ids, count) instanceof LongVector numbers) {

@@ -5,7 +5,7 @@ import dev.hypha.core.storage.io.BlockReferences;
 import dev.hypha.core.storage.io.BlockSink;
 import dev.hypha.core.storage.io.ByteReader;
 import dev.hypha.core.storage.layer.Runs;
-import dev.hypha.core.storage.layer.Shape;
+import dev.hypha.core.storage.layer.Spread;
 import dev.hypha.core.storage.layer.Stored;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.ObjectVector;
@@ -50,9 +50,9 @@ final class StoredColumns {
     }
 
     /** The values of at least one id, in a vector that the caller may still change. */
-    Vector read(int[] ids, int count, Shape shape) {
-        if (shape != Shape.SCATTERED) {
-            return of(ids[0]).read(ids, count, shape == Shape.CONSECUTIVE);
+    Vector read(int[] ids, int count, Spread spread) {
+        if (spread != Spread.SCATTERED) {
+            return of(ids[0]).read(ids, count, spread == Spread.STRETCHES);
         }
         Runs runs = new Runs(ids, 0, count, shift);
         Column example = Column.Absent.COLUMN;

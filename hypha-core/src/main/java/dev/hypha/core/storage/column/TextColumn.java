@@ -3,6 +3,7 @@ package dev.hypha.core.storage.column;
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.io.Bytes;
 import dev.hypha.core.storage.layer.Packed;
+import dev.hypha.core.storage.layer.Spread;
 import dev.hypha.core.vector.TextVector;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -76,9 +77,9 @@ final class TextColumn extends Column {
     }
 
     @Override
-    TextVector read(int[] ids, int count, boolean consecutive) {
-        if (consecutive && covers(ids[0]) && covers(ids[count - 1])) {
-            return readRange(ids[0] - first, count);
+    TextVector read(int[] ids, int count, boolean inStretches) {
+        if (inStretches && covers(ids[0]) && covers(ids[count - 1])) {
+            return readStretches(ids, count);
         }
         int[] starts = new int[count];
         int[] lengths = new int[count];
@@ -97,18 +98,23 @@ final class TextColumn extends Column {
         return new TextVector(text, starts, lengths);
     }
 
-    private TextVector readRange(int row, int count) {
+    /** The bytes are copied in one piece, with those of the few ids in between. */
+    private TextVector readStretches(int[] ids, int count) {
         int[] starts = new int[count];
         int[] lengths = new int[count];
-        long bound = bounds.get(row);
-        int origin = (int) (bound >>> 1);
-        for (int i = 0; i < count; i++) {
-            long next = bounds.get(row + i + 1);
-            starts[i] = (int) (bound >>> 1) - origin;
-            lengths[i] = (int) ((next >>> 1) - (bound >>> 1) - (bound & 1));
-            bound = next;
+        int origin = start(ids[0]);
+        for (int from = 0, to; from < count; from = to) {
+            to = Spread.endOfStretch(ids, from, count);
+            int lead = ids[from] - first - from;
+            long bound = bounds.get(lead + from);
+            for (int i = from; i < to; i++) {
+                long next = bounds.get(lead + i + 1);
+                starts[i] = (int) (bound >>> 1) - origin;
+                lengths[i] = (int) ((next >>> 1) - (bound >>> 1) - (bound & 1));
+                bound = next;
+            }
         }
-        byte[] text = new byte[(int) (bound >>> 1) - origin];
+        byte[] text = new byte[start(ids[count - 1] + 1) - origin];
         copy(origin, text.length, text, 0);
         return new TextVector(text, starts, lengths);
     }

@@ -95,18 +95,56 @@ public final class Bits {
         if (count == limit) {
             return Gather.range(base + from, base + to);
         }
-        int[] ids = new int[Math.min(to - from, count)];
+        int[] ids = new int[countBetween(from, to)];
+        if (to - from - ids.length <= ids.length / Spread.LEAST_MEAN_STRETCH) {
+            fillStretches(base, from, to, ids);
+            return ids;
+        }
         int size = 0;
         for (int start = from; start < to; start = (start | 63) + 1) {
-            long word = words[start >> 6] >>> start;
-            if (to - start < Long.SIZE) {
-                word &= (1L << (to - start)) - 1;
-            }
-            for (; word != 0; word &= word - 1) {
+            for (long word = word(start, to); word != 0; word &= word - 1) {
                 ids[size++] = base + start + Long.numberOfTrailingZeros(word);
             }
         }
-        return size == ids.length ? ids : Arrays.copyOf(ids, size);
+        return ids;
+    }
+
+    /** Goes from gap to gap, which is quicker where they are few. */
+    private void fillStretches(int base, int from, int to, int[] ids) {
+        int size = 0;
+        int next = from;
+        for (int start = from; start < to; start = (start | 63) + 1) {
+            for (long gaps = ~words[start >> 6] >>> start; gaps != 0; gaps &= gaps - 1) {
+                int gap = start + Long.numberOfTrailingZeros(gaps);
+                if (gap >= to) {
+                    break;
+                }
+                countUp(base + next, ids, size, size + gap - next);
+                size += gap - next;
+                next = gap + 1;
+            }
+        }
+        countUp(base + next, ids, size, ids.length);
+    }
+
+    private static void countUp(int first, int[] ids, int from, int to) {
+        for (int i = from; i < to; i++) {
+            ids[i] = first - from + i;
+        }
+    }
+
+    private int countBetween(int from, int to) {
+        int found = 0;
+        for (int start = from; start < to; start = (start | 63) + 1) {
+            found += Long.bitCount(word(start, to));
+        }
+        return found;
+    }
+
+    /** The bits from {@code start} to the end of its word, or up to {@code to} if that comes first. */
+    private long word(int start, int to) {
+        long word = words[start >> 6] >>> start;
+        return to - start < Long.SIZE ? word & ((1L << (to - start)) - 1) : word;
     }
 
     /** The same set, which is not empty, with its limit as low as it can be and its bitmap in a block. */

@@ -45,7 +45,7 @@ public final class IdSet {
 
     public boolean[] containsEach(int[] ids, int size) {
         boolean[] found = new boolean[size];
-        if (size > 0 && Shape.of(ids, 0, size, shift) != Shape.SCATTERED) {
+        if (size > 0 && Spread.of(ids, 0, size, shift) != Spread.SCATTERED) {
             Bits bits = group(ids[0] >> shift);
             int mask = (1 << shift) - 1;
             for (int i = 0; i < size; i++) {

@@ -3,7 +3,10 @@ package dev.hypha.core.storage.layer;
 import dev.hypha.core.storage.io.ByteWriter;
 import dev.hypha.core.storage.io.Bytes;
 import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Stored integers, each as few whole bytes over a base as their range needs. Value i is {@code base + step * i + raw[i]}.
@@ -19,6 +22,7 @@ import java.nio.ByteBuffer;
  */
 public final class Packed {
     private static final int HEADER_SIZE = 16;
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final MemorySegment raw;
     private final long base;
@@ -45,28 +49,28 @@ public final class Packed {
         return base + step * index + (raw.get(Bytes.LONG, index * width) & mask);
     }
 
-    /** Reads {@code count} values, from index {@code from}, into the start of {@code out}. */
-    public void read(int from, int count, long[] out) {
+    /** Reads {@code count} values, from index {@code from}, into {@code out} at {@code at}. */
+    public void read(int from, int count, long[] out, int at) {
         // A constant stride lets the compiler drop the bounds checks and use vector instructions.
         switch ((int) width) {
             case 1 -> {
                 for (int i = 0; i < count; i++) {
-                    out[i] = base + (raw.get(Bytes.BYTE, (long) from + i) & 0xFF);
+                    out[at + i] = base + (raw.get(Bytes.BYTE, (long) from + i) & 0xFF);
                 }
             }
             case 2 -> {
                 for (int i = 0; i < count; i++) {
-                    out[i] = base + (raw.get(Bytes.SHORT, 2L * from + 2L * i) & 0xFFFF);
+                    out[at + i] = base + (raw.get(Bytes.SHORT, 2L * from + 2L * i) & 0xFFFF);
                 }
             }
             case 4 -> {
                 for (int i = 0; i < count; i++) {
-                    out[i] = base + (raw.get(Bytes.INT, 4L * from + 4L * i) & 0xFFFF_FFFFL);
+                    out[at + i] = base + (raw.get(Bytes.INT, 4L * from + 4L * i) & 0xFFFF_FFFFL);
                 }
             }
             default -> {
                 for (int i = 0; i < count; i++) {
-                    out[i] = get(from + i);
+                    out[at + i] = get(from + i);
                 }
             }
         }
@@ -104,24 +108,51 @@ public final class Packed {
 
     /** Writes at least one value. */
     public static void write(ByteWriter out, long[] values, int from, int count) {
-        long least = values[from];
-        long most = least;
-        long gaps = 0;
-        for (int i = 1; i < count; i++) {
-            long value = values[from + i];
-            least = Math.min(least, value);
-            most = Math.max(most, value);
-            gaps |= value - values[from] - i;
-        }
-        boolean counts = gaps == 0;
-        int width = counts ? 0 : Math.ceilDiv(Long.SIZE - Long.numberOfLeadingZeros(most - least), Byte.SIZE);
+        boolean counts = countsUp(values, from, count);
+        long least = counts ? values[from] : least(values, from, count);
+        int width = counts
+                ? 0
+                : Math.ceilDiv(Long.SIZE - Long.numberOfLeadingZeros(bitsAbove(least, values, from, count)), Byte.SIZE);
         ByteBuffer buffer = out.reserve(HEADER_SIZE + (long) count * width + Long.BYTES);
-        buffer.putLong(counts ? values[from] : least).putInt(count);
+        buffer.putLong(least).putInt(count);
         buffer.put((byte) width).put((byte) (counts ? 1 : 0)).putShort((short) 0);
         int start = buffer.position();
-        for (int i = 0; width > 0 && i < count; i++) {
-            buffer.putLong(start + i * width, values[from + i] - least);
+        if (width > 0) {
+            pack(values, from, count, least, width, out.array(), start);
         }
         buffer.position(start + count * width).putLong(0);
+    }
+
+    // An import runs these in a new JVM, where a method with one loop is compiled soonest, and only once.
+
+    private static boolean countsUp(long[] values, int from, int count) {
+        for (int i = 1; i < count; i++) {
+            if (values[from + i] != values[from] + i) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long least(long[] values, int from, int count) {
+        long least = values[from];
+        for (int i = 1; i < count; i++) {
+            least = Math.min(least, values[from + i]);
+        }
+        return least;
+    }
+
+    private static long bitsAbove(long least, long[] values, int from, int count) {
+        long bits = 0;
+        for (int i = 0; i < count; i++) {
+            bits |= values[from + i] - least;
+        }
+        return bits;
+    }
+
+    private static void pack(long[] values, int from, int count, long least, int width, byte[] target, int at) {
+        for (int i = 0; i < count; i++) {
+            LONGS.set(target, at + i * width, values[from + i] - least);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.hypha.core.storage.layer;
 
 import dev.hypha.core.table.IntList;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -112,14 +113,19 @@ public final class Patch<T> {
     }
 
     /** The rows of a batch whose ids have changed, ascending. */
-    public int[] changedRows(int[] ids, int count, Shape shape) {
+    public int[] changedRows(int[] ids, int count, Spread spread) {
         IntList rows = new IntList();
-        if (shape == Shape.CONSECUTIVE) {
+        if (spread == Spread.STRETCHES) {
             int last = ids[count - 1];
             for (int id = next(ids[0], last); id >= 0; id = next(id + 1L, last)) {
-                rows.add(id - ids[0]);
+                int row = id - ids[0] < count && ids[id - ids[0]] == id
+                        ? id - ids[0]
+                        : Arrays.binarySearch(ids, 0, count, id);
+                if (row >= 0) {
+                    rows.add(row);
+                }
             }
-        } else if (shape == Shape.SCATTERED || regions.get(ids[0] >> REGION_SHIFT) != null) {
+        } else if (spread == Spread.SCATTERED || regions.get(ids[0] >> REGION_SHIFT) != null) {
             for (int row = firstChangedRow(ids, 0, count); row < count; row = firstChangedRow(ids, row + 1, count)) {
                 rows.add(row);
             }
