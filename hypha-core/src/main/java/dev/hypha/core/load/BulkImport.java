@@ -57,7 +57,7 @@ public final class BulkImport {
         forEach(
                 inputs(Entity.NODE),
                 input -> input.rows().size(),
-                input -> new NodeFile(input, load, spaces, request).read(progress));
+                input -> new NodeFile(input, load, spaces, request, threads > 1).read(progress));
         List<RelationshipType> types = readRelationships();
         files.noteEncodings();
         forEach(types, RelationshipType::size, type -> {

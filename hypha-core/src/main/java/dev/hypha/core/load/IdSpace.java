@@ -17,6 +17,9 @@ final class IdSpace {
     static final int UNKNOWN = -1;
     static final int AMBIGUOUS = -2;
 
+    /** How many ids are worth a {@link #prefetch} together. */
+    static final int BATCH = 512;
+
     /** Begins the name of a space whose ids mean nothing outside their documents. No header can give such a name. */
     static final String PRIVATE = " ";
 
@@ -27,6 +30,9 @@ final class IdSpace {
     private final Map<String, Integer> texts = new HashMap<>();
     private boolean hasIntegerIds;
     private int count;
+
+    /** The sum of what was prefetched, kept so that the compiler keeps the reads. */
+    long touched;
 
     /** The ids of rows that have been accepted, and may not be nodes yet. */
     private @Nullable IdSpace claimed;
@@ -78,6 +84,9 @@ final class IdSpace {
         reserve(rows);
         hasIntegerIds |= ids instanceof LongVector;
         for (int row = 0; row < rows; row++) {
+            if (row % BATCH == 0 && ids instanceof LongVector integers) {
+                prefetch(integers.values, row, Math.min(rows, row + BATCH));
+            }
             boolean fresh = ids instanceof LongVector integers
                     ? add(integers.values[row], firstNode + row)
                     : add(String.valueOf(ids.get(row)), firstNode + row);
@@ -105,10 +114,24 @@ final class IdSpace {
     }
 
     /** The hash's high bits choose the slot, so growing keeps the order and touches memory in sequence. */
+    private int home(long number) {
+        long mixed = number * 0x9E3779B97F4A7C15L;
+        return (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> Long.numberOfLeadingZeros(slots.length - 1))
+                & ~1;
+    }
+
+    /** Brings the slots of some ids into the cache, in a loop where the processor can wait for many misses at once. */
+    void prefetch(long[] numbers, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += slots[home(numbers[i])];
+        }
+        touched = sum;
+    }
+
     private int slot(long number) {
         int mask = slots.length - 1;
-        long mixed = number * 0x9E3779B97F4A7C15L;
-        int slot = (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> Long.numberOfLeadingZeros(mask)) & ~1;
+        int slot = home(number);
         while (slots[slot] != number && slots[slot + 1] != 0) {
             slot = (slot + 2) & mask;
         }

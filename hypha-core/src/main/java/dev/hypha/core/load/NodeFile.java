@@ -1,7 +1,6 @@
 package dev.hypha.core.load;
 
 import dev.hypha.core.graph.GraphLoader;
-import dev.hypha.cypher.value.Entity;
 import dev.hypha.cypher.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,13 +35,14 @@ final class NodeFile {
     /** The id, if there is one, and the properties. */
     private final List<Field> fields;
 
+    private final ColumnHandover handover;
     private final Map<List<String>, Bucket> buckets = new LinkedHashMap<>();
     private final Set<String> labelsSeen = new LinkedHashSet<>();
 
     /** For the nodes that have only the file's own labels, and for those that find no bucket of their own. */
     private final Bucket common;
 
-    NodeFile(Input input, GraphLoader load, IdSpaces spaces, ImportRequest request) {
+    NodeFile(Input input, GraphLoader load, IdSpaces spaces, ImportRequest request, boolean threaded) {
         this.input = input;
         this.load = load;
         this.spaces = spaces;
@@ -54,14 +54,18 @@ final class NodeFile {
         this.fields = Stream.concat(input.properties().stream(), input.fields(Field.Role.ID).stream())
                 .distinct()
                 .toList();
+        this.handover = new ColumnHandover(load, threaded, this::newColumns);
         this.common = new Bucket();
     }
 
     void read(Progress progress) {
         labelsSeen.addAll(input.labels());
         buckets.put(input.labels(), common);
-        new RowPass(input, request, progress, this::add)
-                .run(() -> buckets.values().forEach(Bucket::flush));
+        try (handover) {
+            new RowPass(input, request, progress, this::add)
+                    .run(() -> buckets.values().forEach(Bucket::flush));
+            handover.finish();
+        }
         if (id != null && !id.key().isEmpty()) {
             spaces.index(id, labelsSeen);
         }
@@ -85,6 +89,10 @@ final class NodeFile {
         bucket.add(row, labels);
     }
 
+    private Columns newColumns() {
+        return new Columns(fields, request.arraySeparator);
+    }
+
     private static void addAbsent(List<String> labels, List<String> more) {
         for (String label : more) {
             if (!labels.contains(label)) {
@@ -100,7 +108,7 @@ final class NodeFile {
     /** The rows of one future group. */
     private final class Bucket {
         private final List<List<String>> labels = new ArrayList<>();
-        private final Columns columns = new Columns(fields, request.arraySeparator);
+        private Columns columns = newColumns();
         private final int idColumn = id == null ? -1 : fields.indexOf(id);
         private long[] lines = new long[4];
         private int characters;
@@ -153,8 +161,7 @@ final class NodeFile {
             if (labels.isEmpty()) {
                 return;
             }
-            List<String> keys = columns.keys();
-            int first = load.addNodes(labels, keys);
+            int first = load.addNodes(labels, columns.keys());
             int repeated = id == null ? -1 : space.addAll(columns.field(idColumn), labels.size(), first);
             if (repeated >= 0) {
                 throw RowPass.error(
@@ -162,11 +169,7 @@ final class NodeFile {
                         new BadRow(
                                 lines[repeated], taken(columns.field(idColumn).get(repeated))));
             }
-            for (String key : keys) {
-                load.setColumn(Entity.NODE, key, first, columns.values(key), labels.size());
-            }
-            load.endColumns();
-            columns.clear();
+            columns = handover.write(columns, first, labels.size());
             labels.clear();
             characters = 0;
         }

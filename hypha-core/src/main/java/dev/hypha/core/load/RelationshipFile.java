@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file of relationships into memory, since they can be written only once all of a type are known. */
 final class RelationshipFile {
-    /** Ids are looked up this many at a time, so that the processor can wait for many cache misses at once. */
-    private static final int BATCH = 512;
+    private static final int BATCH = IdSpace.BATCH;
 
     private final Input input;
     private final ImportRequest request;
@@ -113,6 +112,7 @@ final class RelationshipFile {
 
         void findAll(int count) {
             IdSpace first = spaces[0];
+            first.prefetch(numbers, 0, count);
             for (int i = 0; i < count; i++) {
                 nodes[i] = find(first, i);
             }
