@@ -178,12 +178,18 @@ final class Estimator {
 
     double groups(List<Expression> keys, double rows) {
         double groups = 1;
+        Map<Symbol, Double> ofNodes = new HashMap<>();
         for (Expression key : keys) {
-            groups *= key instanceof Expression.Variable variable && !nodes.contains(variable.symbol())
-                    ? Math.max(distinct(key), rows / 10)
-                    : distinct(key);
+            if (key instanceof Expression.Property(Expression.Variable subject, var _, var _)
+                    && nodes.contains(subject.symbol())) {
+                ofNodes.merge(subject.symbol(), distinct(key), (a, b) -> Math.min(a * b, nodes(subject.symbol())));
+            } else {
+                groups *= key instanceof Expression.Variable variable && !nodes.contains(variable.symbol())
+                        ? Math.max(distinct(key), rows / 10)
+                        : distinct(key);
+            }
         }
-        return Math.min(groups, rows);
+        return Math.min(ofNodes.values().stream().reduce(groups, (a, b) -> a * b), rows);
     }
 
     private double distinct(Expression expression) {

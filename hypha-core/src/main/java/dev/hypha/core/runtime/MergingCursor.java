@@ -11,6 +11,9 @@ public interface MergingCursor extends Cursor {
         return true;
     }
 
+    /** Does whatever makes {@link #absorb} quicker, on its own thread, once that has no more input for it. */
+    default void endShare() {}
+
     /** Takes over what was pushed to another cursor of the same stage. Neither has been finished. */
     void absorb(MergingCursor other);
 }

@@ -54,6 +54,9 @@ public final class Pipeline implements Frames {
             room = merging().pushShared(frame);
             record(cursors.length - 1, began, 0);
         }
+        if (room) {
+            merging().endShare();
+        }
         return this;
     }
 

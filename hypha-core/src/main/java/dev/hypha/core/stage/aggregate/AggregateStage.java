@@ -76,6 +76,11 @@ public final class AggregateStage implements Stage {
         }
 
         @Override
+        public void endShare() {
+            grouping.endShare();
+        }
+
+        @Override
         public void absorb(MergingCursor other) {
             grouping.absorb(((AggregateCursor) other).grouping);
         }

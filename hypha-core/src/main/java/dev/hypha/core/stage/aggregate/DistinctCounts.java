@@ -2,7 +2,6 @@ package dev.hypha.core.stage.aggregate;
 
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
-import dev.hypha.core.table.Buckets;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.table.Interner;
 import dev.hypha.core.table.PairInterner;
@@ -10,24 +9,17 @@ import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
-import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@code count(DISTINCT x)}. It lists (group, number of the value) pairs, and drops the repeats by a counting sort
- * whenever the list has grown fourfold. That reads memory in order, where a hash set of pairs would miss the cache.
- */
+/** {@code count(DISTINCT x)}. It numbers the values, and with keys it keeps the set of (group, number) pairs. */
 final class DistinctCounts implements GroupStates {
-    private static final int FIRST_COMPACTION = 1 << 20;
-
     private final Interner numbers = new Interner();
 
     /** Each distinct value, by its number. */
     private final VectorBuilder values = new VectorBuilder();
 
-    private final IntList pairGroups = new IntList();
-    private final IntList pairValues = new IntList();
-    private int compactAt = FIRST_COMPACTION;
+    private final DistinctPairs pairs = new DistinctPairs();
     private boolean grouped;
 
     @Override
@@ -35,12 +27,7 @@ final class DistinctCounts implements GroupStates {
         int[] numbered = number(arguments[0], rows.size);
         if (groups != null) {
             grouped = true;
-            pairGroups.addAll(groups, rows.size);
-            pairValues.addAll(numbered, rows.size);
-            if (pairGroups.size > compactAt) {
-                compact(groupCount);
-                compactAt = (int) Math.min(Math.max(compactAt, 4L * pairGroups.size), Integer.MAX_VALUE / 2);
-            }
+            pairs.add(groups, numbered, rows.size, groupCount, numbers.size());
         }
     }
 
@@ -54,69 +41,43 @@ final class DistinctCounts implements GroupStates {
     }
 
     @Override
+    public void endShare(int groupCount) {
+        pairs.sort(groupCount, numbers.size());
+    }
+
+    @Override
     public void absorb(GroupStates states, int[] groups, int groupCount) {
         DistinctCounts other = (DistinctCounts) states;
-        int[] numbered = number(other.values.build(), other.values.size());
-        int count = other.pairGroups.size;
         grouped |= other.grouped;
-        pairGroups.addAll(Gather.ints(groups, other.pairGroups.values, count), count);
-        pairValues.addAll(Gather.ints(numbered, other.pairValues.values, count), count);
+        pairs.absorb(other.pairs, groups, number(other.values.build(), other.values.size()));
     }
 
     @Override
     public Vector results(int groupCount) {
-        long[] counts = new long[Math.max(1, groupCount)];
-        counts[0] = numbers.size() - (numbers.find(null) < 0 ? 0L : 1L);
-        return new LongVector(LongVector.Kind.INTEGER, grouped ? compact(groupCount) : counts, null);
+        int nullNumber = numbers.find(null);
+        long[] counts = grouped
+                ? pairs.counts(groupCount, numbers.size(), nullNumber)
+                : new long[] {numbers.size() - (nullNumber < 0 ? 0L : 1L)};
+        return new LongVector(LongVector.Kind.INTEGER, counts, null);
     }
 
     @Override
     public long bytes(int groupCount) {
-        return numbers.bytes() + 28L * values.size() + 20L * pairGroups.size + 12L * groupCount;
+        return numbers.bytes() + 28L * values.size() + pairs.bytes() + 12L * groupCount;
     }
 
     @Override
     public GroupStates spilling(Execution execution, int groupCount) {
         GroupStates spilling = new DistinctValues(new Counts(), execution);
         Vector all = values.build();
-        int count = grouped ? pairGroups.size : values.size();
-        for (int from = 0, size; from < count; from += size) {
-            size = Math.min(count - from, execution.tuning.batchSize());
-            int[] rows = grouped
-                    ? Arrays.copyOfRange(pairValues.values, from, from + size)
-                    : Gather.range(from, from + size);
-            spilling.add(
-                    grouped ? Arrays.copyOfRange(pairGroups.values, from, from + size) : null,
-                    groupCount,
-                    Frame.of(size),
-                    new Vector[] {all.gather(rows, size)});
+        int batchSize = execution.tuning.batchSize();
+        BiConsumer<int @Nullable [], int[]> move = (groups, rows) ->
+                spilling.add(groups, groupCount, Frame.of(rows.length), new Vector[] {all.gather(rows, rows.length)});
+        pairs.forEachBatch(batchSize, move);
+        for (int from = 0, to; !grouped && from < values.size(); from = to) {
+            to = from + Math.min(values.size() - from, batchSize);
+            move.accept(null, Gather.range(from, to));
         }
         return spilling;
-    }
-
-    /** Drops repeats and nulls, and returns how many pairs each group has left. */
-    private long[] compact(int groupCount) {
-        Buckets buckets = new Buckets(pairGroups, pairValues, groupCount);
-        int nullNumber = numbers.find(null);
-        int[] lastSeenIn = new int[numbers.size()];
-        long[] counts = new long[groupCount];
-        int kept = 0;
-        for (int group = 0; group < groupCount; group++) {
-            int before = kept;
-            if (nullNumber >= 0) {
-                lastSeenIn[nullNumber] = group + 1;
-            }
-            for (int i = buckets.starts[group]; i < buckets.starts[group + 1]; i++) {
-                int value = buckets.values[i];
-                pairGroups.values[kept] = group;
-                pairValues.values[kept] = value;
-                kept += (lastSeenIn[value] - group - 1) >>> 31;
-                lastSeenIn[value] = group + 1;
-            }
-            counts[group] = (long) kept - before;
-        }
-        pairGroups.size = kept;
-        pairValues.size = kept;
-        return counts;
     }
 }

@@ -2,6 +2,7 @@ package dev.hypha.core.stage.aggregate;
 
 import dev.hypha.core.runtime.Execution;
 import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.MergingCursor;
 import dev.hypha.core.vector.Vector;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 interface GroupStates {
     /** Adds the rows of a frame, with their weights. Null for {@code groups} puts them all in group 0. */
     void add(int @Nullable [] groups, int groupCount, Frame rows, Vector[] arguments);
+
+    /** As {@link MergingCursor#endShare}. */
+    default void endShare(int groupCount) {}
 
     /** Adds the states of another thread, whose group i is {@code groups[i]} here. */
     void absorb(GroupStates other, int[] groups, int groupCount);

@@ -150,6 +150,12 @@ final class Grouping implements Frames {
         }
     }
 
+    void endShare() {
+        for (GroupStates state : states) {
+            state.endShare(keys.size());
+        }
+    }
+
     /** Takes over the groups of another thread. Neither has spilled. */
     void absorb(Grouping other) {
         int[] groups = keys.absorb(other.keys);

@@ -1,6 +1,8 @@
 package dev.hypha.core.stage.row;
 
+import dev.hypha.core.plan.MatchOperator;
 import dev.hypha.core.plan.RowOperator;
+import dev.hypha.core.plan.Step;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.ExpandingStage;
 import dev.hypha.core.runtime.Frame;
@@ -24,17 +26,26 @@ final class ParallelStage extends ExpandingStage {
     private final int[] handedOver;
     private final int morselSize;
 
+    /** The source, if it is one scan and nothing more. */
+    private final MatchOperator.@Nullable Scan onlyScan;
+
     ParallelStage(RowOperator.Parallel parallel, Set<Symbol> live, Compilation compilation) {
         Set<Symbol> inputs = parallel.body().inputs(live);
         this.body = compilation.program(parallel.body(), live);
         this.source = compilation.program(parallel.source(), inputs);
         this.handedOver = Compilation.slots(inputs);
         this.morselSize = parallel.morselSize();
+        List<Step> steps = parallel.source().steps();
+        this.onlyScan = steps.size() == 1
+                        && steps.getFirst().operator() instanceof MatchOperator.Scan scan
+                        && Set.of(scan.symbol()).containsAll(inputs)
+                ? scan
+                : null;
     }
 
     @Override
     public Frames expand(Frame input, Context context) {
-        Morsels morsels = new Morsels(source.run(input, context.fork()));
+        Morsels morsels = morsels(input, context);
         List<HelperThreads.Help<Pipeline>> helpers = new ArrayList<>();
         for (int i = 1; i < context.execution.tuning.threads() && morsels.hasWork(); i++) {
             helpers.add(HelperThreads.offer(() -> help(morsels, context.fork())));
@@ -61,40 +72,10 @@ final class ParallelStage extends ExpandingStage {
         }
     }
 
-    /** The source's rows, in pieces that any thread may take. */
-    private final class Morsels implements Frames {
-        private final Frames frames;
-        private @Nullable Frame current;
-        private int position;
-        private boolean stopped;
-
-        /** Reads the first frame at once, so that a source which is parallel itself has the helpers to itself. */
-        Morsels(Frames frames) {
-            this.frames = frames;
-            this.current = frames.next();
-        }
-
-        synchronized boolean hasWork() {
-            return current != null;
-        }
-
-        synchronized void stop() {
-            stopped = true;
-        }
-
-        @Override
-        public synchronized @Nullable Frame next() {
-            if (!stopped && current != null && position == current.size) {
-                current = null;
-                position = 0;
-                current = frames.next();
-            }
-            if (stopped || current == null) {
-                return null;
-            }
-            int from = position;
-            position = Math.min(current.size, from + morselSize);
-            return current.slice(from, position).detach(handedOver);
-        }
+    private Morsels morsels(Frame input, Context context) {
+        // A profile counts the rows of a step only in a pipeline.
+        return onlyScan != null && input.size == 1 && context.execution.profile == null
+                ? new Morsels.OfScan(onlyScan, context.graph(), morselSize)
+                : new Morsels.OfFrames(source.run(input, context.fork()), handedOver, morselSize);
     }
 }
