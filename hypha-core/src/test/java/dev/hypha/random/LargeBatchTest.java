@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Compares optimised answers with those of the plain plan on a graph that is large enough for the kernels that small
@@ -44,7 +45,13 @@ class LargeBatchTest {
             "MATCH (a:A)-[:R]->(b)<-[:R]-(c)-[:S]->(d) WHERE d.f > 0 RETURN b.k AS k, count(*) ORDER BY k",
             "MATCH (n)-[:R]->(), (n)<-[:S]-() OPTIONAL MATCH (n)-[:T]-() RETURN count(*)",
             "MATCH (a)-[r:R]->(b) WITH a, sum(r.w) AS w, collect(DISTINCT b.k) AS ks RETURN w, size(ks) AS n, count(*) ORDER BY w, n",
-            "MATCH (a)-[:R]-(b)-[:S]-(c)-[:R]-(a) RETURN count(*)");
+            "MATCH (a)-[:R]-(b)-[:S]-(c)-[:R]-(a) RETURN count(*)",
+            "MATCH (n) RETURN n.id, n.k, n.s, n.big, COUNT { (n)-[:R]->() } ORDER BY n.id",
+            "MATCH ()-[r:R]->(b) RETURN b.id, r.w ORDER BY b.id, r.w",
+            "MATCH (n)-[:ONE]->(b)-[:ONE]->(c) RETURN n.id, b.id, c.id ORDER BY n.id",
+            "MATCH (n)-[:ALL]->(b) WHERE b.k <> 'one' RETURN n.id, b.id ORDER BY n.id",
+            "MATCH (n) WHERE n.k >= 'three' AND n.big <> -1 RETURN n.id ORDER BY n.id",
+            "UNWIND range(1, 3) AS i MATCH (n) RETURN n.id % 50 AS m, count(DISTINCT n.s), count(DISTINCT n.big) ORDER BY m");
 
     @ParameterizedTest
     @EnumSource(
@@ -53,11 +60,14 @@ class LargeBatchTest {
     void givesThePlainAnswersBeforeAndAfterChanges(Setup setup) {
         try (Database plain = Hypha.inMemory(Setup.PLAIN.settings());
                 Database optimised = Hypha.inMemory(setup.settings().withGroupSize(1024))) {
-            for (int round = 0; round < 3; round++) {
+            for (int round = 0; round < 4; round++) {
                 for (Database database : List.of(plain, optimised)) {
                     write(database, round);
                 }
                 plain.checkpoint();
+                if (round == 3) {
+                    optimised.checkpoint();
+                }
                 for (String query : QUERIES) {
                     List<String> expected = rows(plain, query);
                     assertThat(expected).as(query).isNotEmpty().isNotEqualTo(List.of("[0]"));
@@ -65,6 +75,40 @@ class LargeBatchTest {
                         assertThat(rows(optimised, query)).as(query).isEqualTo(expected);
                     }
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=", "<>", "<", "<=", ">", ">="})
+    void filtersOnTheExtremeIntegers(String operator) {
+        List<Long> numbers =
+                List.of(Long.MIN_VALUE, Long.MIN_VALUE + 1, -1L, 0L, 1L, Long.MAX_VALUE - 1, Long.MAX_VALUE);
+        try (Database database = Hypha.inMemory()) {
+            database.query("UNWIND $all + [null] AS v CREATE (:N {v: v})", Map.of("all", numbers));
+            database.checkpoint();
+            for (long bound : numbers) {
+                List<Long> expected = numbers.stream()
+                        .filter(v -> operator.contains(v < bound ? "<" : v > bound ? ">" : "="))
+                        .toList();
+                assertThat(database
+                                .query(
+                                        "MATCH (n:N) WHERE n.v " + operator + " $bound RETURN n.v",
+                                        Map.of("bound", bound))
+                                .stream()
+                                .map(row -> row.get(0)))
+                        .containsExactlyInAnyOrderElementsOf(expected);
+            }
+        }
+    }
+
+    @Test
+    void countsDistinctValuesAmongMillionsOfPairs() {
+        for (Setup setup : List.of(Setup.DEFAULT, Setup.PLAIN)) {
+            try (Database database = Hypha.inMemory(setup.settings())) {
+                assertThat(rows(database, """
+                        UNWIND range(0, 2999) AS i UNWIND range(0, 999) AS j
+                        RETURN j % 3 AS k, count(DISTINCT CASE WHEN j > 2 THEN (i + j) % (100 * (j % 3) + 7) END) ORDER BY k""")).containsExactly("[0, 7]", "[1, 107]", "[2, 207]");
             }
         }
     }
@@ -109,6 +153,8 @@ class LargeBatchTest {
                 MATCH (n) WITH n ORDER BY n.id WITH collect(n) AS all UNWIND $rows AS row
                 WITH all[row[0] % size(all)] AS a, all[row[2] % size(all)] AS b, row CREATE (a)-[:$(row[1]) {w: row[3]}]->(b)""", Map.of("rows", relationships));
         if (round == 0) {
+            database.query("MATCH (a:N) MATCH (b:N {id: a.id / 2}) CREATE (a)-[:ALL]->(b)");
+            database.query("MATCH (a:N) MATCH (b:N {id: a.id * 7 % 4000}) CREATE (a)-[:ONE]->(b)");
             database.checkpoint();
         } else {
             database.query("MATCH (n) WHERE n.id % 97 = $round DETACH DELETE n", Map.of("round", round));

@@ -35,18 +35,45 @@ final class ArithmeticKernel {
     private static Vector integers(
             BinaryOperation operation, long[] left, long[] right, boolean @Nullable [] nulls, int count) {
         long[] result = new long[count];
-        for (int row = 0; row < count; row++) {
-            if (nulls == null || !nulls[row]) {
-                result[row] = switch (operation) {
-                    case ADD -> Math.addExact(left[row], right[row]);
-                    case SUBTRACT -> Math.subtractExact(left[row], right[row]);
-                    case MULTIPLY -> Math.multiplyExact(left[row], right[row]);
-                    case DIVIDE -> Math.divideExact(left[row], right[row]);
-                    default -> left[row] % right[row];
-                };
+        // A null's bits mean nothing, and must not cause an error.
+        long[] lefts = nulls == null ? left : withOnes(left, nulls, count);
+        long[] rights = nulls == null ? right : withOnes(right, nulls, count);
+        switch (operation) {
+            case ADD -> {
+                for (int row = 0; row < count; row++) {
+                    result[row] = Math.addExact(lefts[row], rights[row]);
+                }
+            }
+            case SUBTRACT -> {
+                for (int row = 0; row < count; row++) {
+                    result[row] = Math.subtractExact(lefts[row], rights[row]);
+                }
+            }
+            case MULTIPLY -> {
+                for (int row = 0; row < count; row++) {
+                    result[row] = Math.multiplyExact(lefts[row], rights[row]);
+                }
+            }
+            case DIVIDE -> {
+                for (int row = 0; row < count; row++) {
+                    result[row] = Math.divideExact(lefts[row], rights[row]);
+                }
+            }
+            default -> {
+                for (int row = 0; row < count; row++) {
+                    result[row] = lefts[row] % rights[row];
+                }
             }
         }
         return new LongVector(LongVector.Kind.INTEGER, result, nulls);
+    }
+
+    private static long[] withOnes(long[] values, boolean[] nulls, int count) {
+        long[] filled = new long[count];
+        for (int row = 0; row < count; row++) {
+            filled[row] = nulls[row] ? 1 : values[row];
+        }
+        return filled;
     }
 
     private static Vector floats(

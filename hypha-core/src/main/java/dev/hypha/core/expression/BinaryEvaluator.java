@@ -18,8 +18,21 @@ record BinaryEvaluator(BinaryOperation operation, Evaluator left, Evaluator righ
         implements Evaluator {
     @Override
     public Vector evaluate(Frame frame, Context context) {
+        return apply(left.evaluate(frame, context), right.evaluate(frame, context), frame, context);
+    }
+
+    @Override
+    public Frame keepTrue(Frame frame, Context context, Position filter) {
         Vector lefts = left.evaluate(frame, context);
         Vector rights = right.evaluate(frame, context);
+        Frame kept = kernels && frame.size > 1 && rights instanceof ConstantVector(Object constant) && constant != null
+                ? context.scratch(SelectionKernel.class, SelectionKernel.class, SelectionKernel::new)
+                        .apply(operation, frame, lefts, constant)
+                : null;
+        return kept != null ? kept : Truth.keepTrue(frame, apply(lefts, rights, frame, context), filter);
+    }
+
+    private Vector apply(Vector lefts, Vector rights, Frame frame, Context context) {
         int count = lefts instanceof ConstantVector && rights instanceof ConstantVector ? 1 : frame.size;
         try {
             Vector result = kernels && count > 1 ? kernel(lefts, rights, count, context) : null;

@@ -74,7 +74,7 @@ final class ComparisonKernel {
         return result;
     }
 
-    private static long isLess(long left, long right) {
+    static long isLess(long left, long right) {
         long difference = left - right;
         return (difference ^ ((left ^ right) & (difference ^ left))) >>> 63;
     }

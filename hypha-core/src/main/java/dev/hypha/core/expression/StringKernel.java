@@ -17,15 +17,9 @@ final class StringKernel {
     private StringKernel() {}
 
     static @Nullable Vector apply(BinaryOperation operation, Vector strings, String constant, int count) {
-        boolean bytewise = switch (operation) {
-            case EQUAL, NOT_EQUAL, STARTS_WITH, ENDS_WITH, CONTAINS -> true;
-            default -> false;
-        };
-        if (strings instanceof CodedVector coded && coded.dictionary.length <= count) {
-            return bytewise || ComparisonKernel.handles(operation)
-                    ? byDictionary(operation, coded, constant, count)
-                    : null;
-        } else if (bytewise && strings instanceof TextVector text) {
+        if (strings instanceof CodedVector coded && usesDictionary(operation, coded, count)) {
+            return byDictionary(operation, coded, constant, count);
+        } else if (isBytewise(operation) && strings instanceof TextVector text) {
             byte[] wanted = constant.getBytes(StandardCharsets.UTF_8);
             // Half of a surrogate pair has no UTF-8 form.
             boolean encodable = new String(wanted, StandardCharsets.UTF_8).equals(constant);
@@ -36,16 +30,32 @@ final class StringKernel {
         return null;
     }
 
-    private static Vector byDictionary(BinaryOperation operation, CodedVector strings, String constant, int count) {
+    private static boolean isBytewise(BinaryOperation operation) {
+        return switch (operation) {
+            case EQUAL, NOT_EQUAL, STARTS_WITH, ENDS_WITH, CONTAINS -> true;
+            default -> false;
+        };
+    }
+
+    static boolean usesDictionary(BinaryOperation operation, CodedVector strings, int count) {
+        return strings.dictionary.length <= count && (isBytewise(operation) || ComparisonKernel.handles(operation));
+    }
+
+    /** For each code, 1 if the test is true and otherwise 0. */
+    static long[] answers(BinaryOperation operation, CodedVector strings, String constant) {
         long[] answers = new long[strings.dictionary.length];
         for (int code = 1; code < answers.length; code++) {
             answers[code] = Objects.equals(operation.apply(strings.dictionary[code], constant), true) ? 1 : 0;
         }
+        return answers;
+    }
+
+    private static Vector byDictionary(BinaryOperation operation, CodedVector strings, String constant, int count) {
         boolean[] nulls = new boolean[count];
         for (int row = 0; row < count; row++) {
             nulls[row] = strings.codes[row] == 0;
         }
-        return Truth.vector(Gather.longs(answers, strings.codes, count), nulls);
+        return Truth.vector(Gather.longs(answers(operation, strings, constant), strings.codes, count), nulls);
     }
 
     private static Vector byBytes(BinaryOperation operation, TextVector text, byte[] wanted, int count) {

@@ -44,7 +44,7 @@ public final class Truth {
     }
 
     /** The rows of a frame for which a vector is true. */
-    public static Frame keepTrue(Frame frame, Vector vector, Position position) {
+    static Frame keepTrue(Frame frame, Vector vector, Position position) {
         LongVector truths = of(vector, frame.size, position);
         long[] values = truths.values;
         boolean[] nulls = truths.nulls;

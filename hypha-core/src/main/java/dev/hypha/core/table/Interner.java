@@ -33,6 +33,7 @@ public final class Interner {
     }
 
     private static final int ENTRY_BYTES = 72;
+    private static final int PREPARED_ROWS = 512;
 
     private final IdTable nodes = new IdTable();
     private final IdTable relationships = new IdTable();
@@ -70,11 +71,7 @@ public final class Interner {
                 && (typed.dictionary == dictionary || typed.dictionary.length <= 16 * count)) {
             internCodes(typed, numbers);
         } else if (vector instanceof TextVector typed) {
-            for (int row = 0; row < count; row++) {
-                numbers[row] = isShort(typed, row)
-                        ? internText(typed.bytes, typed.starts[row], typed.lengths[row])
-                        : intern(typed.get(row));
-            }
+            internTexts(typed, numbers);
         } else {
             for (int row = 0; row < count; row++) {
                 numbers[row] = intern(vector.get(row));
@@ -89,7 +86,7 @@ public final class Interner {
         for (int row = 0; row < count; row++) {
             if (vector instanceof LongVector typed && typed.kind == LongVector.Kind.INTEGER && !typed.isNull(row)) {
                 numbers[row] = integers.get(typed.values[row]);
-            } else if (vector instanceof TextVector typed && isShort(typed, row)) {
+            } else if (vector instanceof TextVector typed && TextTable.fits(typed, row)) {
                 numbers[row] = texts == null ? -1 : texts.get(typed.bytes, typed.starts[row], typed.lengths[row]);
             } else {
                 numbers[row] = find(vector.get(row));
@@ -116,7 +113,7 @@ public final class Interner {
     public int intern(@Nullable Object value) {
         byte[] text = shortText(value);
         if (text != null) {
-            return internText(text, 0, text.length);
+            return internText(TextTable.hash(text, 0, text.length), text, 0, text.length);
         }
         Object key = canonical(value);
         if (key == null) {
@@ -199,8 +196,21 @@ public final class Interner {
         }
     }
 
-    private static boolean isShort(TextVector text, int row) {
-        return text.lengths[row] >= 0 && text.lengths[row] <= TextTable.LONGEST;
+    private void internTexts(TextVector vector, int[] numbers) {
+        for (int from = 0; from < numbers.length; from += PREPARED_ROWS) {
+            int to = Math.min(numbers.length, from + PREPARED_ROWS);
+            int[] hashes = texts().prepare(vector, from, to);
+            for (int row = from; row < to; row++) {
+                numbers[row] = TextTable.fits(vector, row)
+                        ? internText(hashes[row - from], vector.bytes, vector.starts[row], vector.lengths[row])
+                        : intern(vector.get(row));
+            }
+        }
+    }
+
+    private TextTable texts() {
+        texts = texts == null ? new TextTable() : texts;
+        return texts;
     }
 
     /** The bytes of a string that belongs in {@link #texts}, or null for any other value. */
@@ -212,9 +222,8 @@ public final class Interner {
         return bytes.length <= TextTable.LONGEST ? bytes : null;
     }
 
-    private int internText(byte[] bytes, int from, int length) {
-        texts = texts == null ? new TextTable() : texts;
-        int number = texts.putIfAbsent(bytes, from, length, size);
+    private int internText(int hash, byte[] bytes, int from, int length) {
+        int number = texts().putIfAbsent(hash, bytes, from, length, size);
         size += number == size ? 1 : 0;
         return number;
     }

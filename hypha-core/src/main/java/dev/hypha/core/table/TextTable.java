@@ -1,5 +1,6 @@
 package dev.hypha.core.table;
 
+import dev.hypha.core.vector.TextVector;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -13,6 +14,7 @@ final class TextTable {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int PAGE_BITS = 18;
     private static final int HEADER = Long.BYTES;
+    private static final int CACHED_SLOTS = 1 << 14;
 
     /** Nobody can prepare strings that collide. Numbers go by first appearance, so no result depends on it. */
     private static final long SEED = System.nanoTime() * 0x9E3779B97F4A7C15L;
@@ -28,14 +30,44 @@ final class TextTable {
 
     private int size;
 
+    /** The sum of what was read only to bring it into the cache, kept so that the compiler keeps the reads. */
+    long touched;
+
+    /**
+     * The hashes of some rows, or of none where the string is null or too long. It also brings what they will look at
+     * into the cache, with loops in which the processor can wait for many misses at once.
+     */
+    int[] prepare(TextVector text, int from, int to) {
+        int[] hashes = new int[to - from];
+        for (int row = from; row < to; row++) {
+            hashes[row - from] = fits(text, row) ? hash(text.bytes, text.starts[row], text.lengths[row]) : 0;
+        }
+        if (slots.length > CACHED_SLOTS) {
+            long sum = 0;
+            for (int hash : hashes) {
+                sum += slots[hash & (slots.length - 1)];
+            }
+            for (int hash : hashes) {
+                long slot = slots[hash & (slots.length - 1)];
+                long entry = (int) (slot >>> 32) == hash ? slot : 0;
+                sum += pageOf(entry)[offsetOf(entry)];
+            }
+            touched = sum;
+        }
+        return hashes;
+    }
+
+    static boolean fits(TextVector text, int row) {
+        return text.lengths[row] >= 0 && text.lengths[row] <= LONGEST;
+    }
+
     /** The string's value, or -1. */
     int get(byte[] text, int from, int length) {
         return valueIn(slots[find(hash(text, from, length), text, from, length)]);
     }
 
     /** The string's value, which is {@code value} if it had none. */
-    int putIfAbsent(byte[] text, int from, int length, int value) {
-        int hash = hash(text, from, length);
+    int putIfAbsent(int hash, byte[] text, int from, int length, int value) {
         int slot = find(hash, text, from, length);
         if (slots[slot] != 0) {
             return valueIn(slots[slot]);
@@ -51,7 +83,7 @@ final class TextTable {
         return ((long) page << PAGE_BITS) + 2L * used + 48L * size;
     }
 
-    private static int hash(byte[] text, int from, int length) {
+    static int hash(byte[] text, int from, int length) {
         long hash = SEED + length;
         int at = from;
         for (; at + Long.BYTES <= from + length; at += Long.BYTES) {

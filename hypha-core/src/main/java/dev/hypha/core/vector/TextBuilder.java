@@ -53,23 +53,47 @@ public final class TextBuilder {
 
     /** A length of -1 adds null. */
     boolean add(byte[] source, int from, int length) {
+        boolean fits = reserve(1, Math.max(length, 0));
+        if (fits) {
+            put(source, from, length);
+        }
+        return fits;
+    }
+
+    /** Adds all of the first rows, or none. */
+    boolean addAll(TextVector source, int count) {
+        long length = 0;
+        for (int row = 0; row < count; row++) {
+            length += Math.max(source.lengths[row], 0);
+        }
+        boolean fits = reserve(count, length);
+        for (int row = 0; fits && row < count; row++) {
+            put(source.bytes, source.starts[row], source.lengths[row]);
+        }
+        return fits;
+    }
+
+    private boolean reserve(int rows, long length) {
         if (length > MOST_BYTES - used) {
             return false;
         }
-        if (size == starts.length) {
-            starts = Arrays.copyOf(starts, Math.max(16, 2 * size));
+        if (size + rows > starts.length) {
+            starts = Arrays.copyOf(starts, Math.max(size + rows, Math.max(16, 2 * size)));
             lengths = Arrays.copyOf(lengths, starts.length);
         }
         if (used + length > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(used + length, Math.max(256, 2 * used)));
+            bytes = Arrays.copyOf(bytes, Math.max(used + (int) length, Math.max(256, 2 * used)));
         }
+        return true;
+    }
+
+    private void put(byte[] source, int from, int length) {
         starts[size] = used;
         lengths[size++] = length;
         if (length > 0) {
             System.arraycopy(source, from, bytes, used, length);
             used += length;
         }
-        return true;
     }
 
     /** What has been added so far. Later additions leave those rows alone. */

@@ -36,6 +36,10 @@ public final class VectorBuilder {
             if (size == 0 && objects == null && entity == null && kind == null && vector instanceof TextVector) {
                 text = new TextBuilder();
             }
+            if (text != null && vector instanceof TextVector typed && text.addAll(typed, count)) {
+                size += count;
+                return;
+            }
             for (int row = 0; row < count; row++) {
                 addRow(vector, row);
             }

@@ -23,15 +23,21 @@ final class DegreeStage extends MappingStage implements MatchCounter.Multiplier 
     private final @Nullable Symbol excluded;
     private final List<Link.Hop> taken;
 
+    /** Does the same without new arrays, where nothing is left out. */
+    private final @Nullable DegreesStage plain;
+
     DegreeStage(MatchOperator.Degree degree) {
         this.hop = degree.hop();
         this.excluded = degree.excluded();
         this.taken = degree.taken();
+        this.plain = excluded == null && taken.isEmpty()
+                ? new DegreesStage(new MatchOperator.Degrees(List.of(hop), List.of()))
+                : null;
     }
 
     @Override
     public Frame apply(Frame input, Context context) {
-        return input.weigh(factors(input, context));
+        return plain == null ? input.weigh(factors(input, context)) : plain.apply(input, context);
     }
 
     @Override

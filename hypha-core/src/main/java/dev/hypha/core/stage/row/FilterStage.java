@@ -1,7 +1,6 @@
 package dev.hypha.core.stage.row;
 
 import dev.hypha.core.expression.Evaluator;
-import dev.hypha.core.expression.Truth;
 import dev.hypha.core.plan.RowOperator;
 import dev.hypha.core.plan.RowOperator.Filter.Timing;
 import dev.hypha.core.runtime.Context;
@@ -32,7 +31,7 @@ final class FilterStage extends MappingStage {
         Frame frame = input;
         for (int i = 0; i < conditions.length && frame.size > 0; i++) {
             try {
-                frame = Truth.keepTrue(frame, conditions[i].evaluate(frame, context), position);
+                frame = conditions[i].keepTrue(frame, context, position);
             } catch (CypherException e) {
                 if (timing != Timing.EARLY) {
                     throw e;
@@ -49,7 +48,7 @@ final class FilterStage extends MappingStage {
         for (int row = 0; row < frame.size; row++) {
             Frame single = frame.repeat(row, 1);
             try {
-                kept.addRepeated(row, Truth.keepTrue(single, condition.evaluate(single, context), position).size);
+                kept.addRepeated(row, condition.keepTrue(single, context, position).size);
             } catch (CypherException _) {
                 kept.add(row);
             }
