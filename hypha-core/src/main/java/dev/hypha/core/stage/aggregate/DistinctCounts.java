@@ -9,7 +9,6 @@ import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.VectorBuilder;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code count(DISTINCT x)}. It numbers the values, and with keys it keeps the set of (group, number) pairs. */
@@ -71,13 +70,15 @@ final class DistinctCounts implements GroupStates {
         GroupStates spilling = new DistinctValues(new Counts(), execution);
         Vector all = values.build();
         int batchSize = execution.tuning.batchSize();
-        BiConsumer<int @Nullable [], int[]> move = (groups, rows) ->
-                spilling.add(groups, groupCount, Frame.of(rows.length), new Vector[] {all.gather(rows, rows.length)});
-        pairs.forEachBatch(batchSize, move);
+        pairs.forEachBatch(batchSize, (groups, rows) -> move(spilling, groups, groupCount, all, rows));
         for (int from = 0, to; !grouped && from < values.size(); from = to) {
             to = from + Math.min(values.size() - from, batchSize);
-            move.accept(null, Gather.range(from, to));
+            move(spilling, null, groupCount, all, Gather.range(from, to));
         }
         return spilling;
+    }
+
+    private static void move(GroupStates target, int @Nullable [] groups, int groupCount, Vector values, int[] rows) {
+        target.add(groups, groupCount, Frame.of(rows.length), new Vector[] {values.gather(rows, rows.length)});
     }
 }
