@@ -66,9 +66,16 @@ sealed interface Morsels extends Frames {
         private final IdScan ids;
         private final AtomicInteger next = new AtomicInteger();
 
-        OfScan(MatchOperator.Scan scan, Graph graph, int size) {
+        private OfScan(MatchOperator.Scan scan, IdScan ids) {
             this.scan = scan;
-            this.ids = graph.scan(scan.entity(), scan.label(), size);
+            this.ids = ids;
+        }
+
+        /** Null if the parts, which are ranges of ids, would be mostly empty. */
+        static @Nullable OfScan ifDense(MatchOperator.Scan scan, Graph graph, int size) {
+            IdScan ids = graph.scan(scan.entity(), scan.label(), size);
+            long rows = graph.statistics().count(scan.entity(), scan.label());
+            return (long) ids.parts() * size <= 4 * rows ? new OfScan(scan, ids) : null;
         }
 
         @Override

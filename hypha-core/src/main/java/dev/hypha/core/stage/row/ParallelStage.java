@@ -74,8 +74,11 @@ final class ParallelStage extends ExpandingStage {
 
     private Morsels morsels(Frame input, Context context) {
         // A profile counts the rows of a step only in a pipeline.
-        return onlyScan != null && input.size == 1 && context.execution.profile == null
-                ? new Morsels.OfScan(onlyScan, context.graph(), morselSize)
+        Morsels scanned = onlyScan != null && input.size == 1 && context.execution.profile == null
+                ? Morsels.OfScan.ifDense(onlyScan, context.graph(), morselSize)
+                : null;
+        return scanned != null
+                ? scanned
                 : new Morsels.OfFrames(source.run(input, context.fork()), handedOver, morselSize);
     }
 }
