@@ -48,6 +48,20 @@ class LargeBatchTest {
             "MATCH (a)-[:R]-(b)-[:S]-(c)-[:R]-(a) RETURN count(*)",
             "MATCH (n) RETURN n.id, n.k, n.s, n.big, COUNT { (n)-[:R]->() } ORDER BY n.id",
             "MATCH ()-[r:R]->(b) RETURN b.id, r.w ORDER BY b.id, r.w",
+            "MATCH (n) RETURN abs(n.f), abs(3 - n.id), round(n.f), round(n.id), sqrt(n.id), floor(-n.f), sign(n.f) ORDER BY n.id",
+            "MATCH (n) RETURN toFloat(n.big), toInteger(n.f), toInteger(n.id / -7.0), log(n.f), cot(n.big) ORDER BY n.id",
+            "MATCH (n) RETURN size(n.ascii), toUpper(n.ascii), toLower(n.ascii), left(n.ascii, 3) ORDER BY n.id",
+            "MATCH (n) RETURN substring(n.ascii, 2), substring(n.ascii, 4, 2), size(n.s), substring(n.s, 1, 2) ORDER BY n.id",
+            "MATCH (n) WHERE toLower(substring(n.ascii, 1)) CONTAINS 'za' RETURN count(*)",
+            "MATCH (n) RETURN left(n.k, 1) AS k, size(n.k) AS s, split(n.k, 'w') AS p, count(*) ORDER BY k, s",
+            "MATCH (n) RETURN coalesce(n.k, 'one') AS k, CASE WHEN n.f > 0 THEN n.k ELSE 'no' END AS c, count(*) ORDER BY k, c",
+            "MATCH (n) RETURN n.s < 'é', n.s >= 'a\\uFFFD', n.s <= '😀', n.ascii > 'Z' ORDER BY n.id",
+            "MATCH (n) RETURN n.k IN ['one', 'x'], n.k IN ['two', null], n.k IN [], n.big IN [-1], n.big IN [0, 'a', -1, null] ORDER BY n.id",
+            "MATCH (n) RETURN n.k = 'one' OR n.f > 1 OR n.big < 0, n.k <> 'one' AND n.f > 0 AND n.big > 0 ORDER BY n.id",
+            "MATCH (n) RETURN n.k AS k, min(n.s), max(n.s), min(n.f), max(n.f), min(n.big), max(n.mixed) ORDER BY k",
+            "MATCH (n) RETURN avg(n.id), sum(n.id), avg(n.big), sum(n.id / 2.0), avg(n.id / 4.0), max(n.ascii), avg(n.none)",
+            "MATCH (n)-[:R]-() RETURN n.id % 900 AS m, avg(n.id), avg(n.big), sum(n.f), avg(n.f), sum(n.big % 5) ORDER BY m",
+            "MATCH (n) WITH n, CASE WHEN n.id < 1500 THEN n.id ELSE 0.5 END AS v RETURN n.id / 1000 AS m, sum(v), avg(v), min(v) ORDER BY m",
             "MATCH (n)-[:ONE]->(b)-[:ONE]->(c) RETURN n.id, b.id, c.id ORDER BY n.id",
             "MATCH (n)-[:ALL]->(b) WHERE b.k <> 'one' RETURN n.id, b.id ORDER BY n.id",
             "MATCH (n) WHERE n.k >= 'three' AND n.big <> -1 RETURN n.id ORDER BY n.id",
@@ -170,6 +184,7 @@ class LargeBatchTest {
         }
         Map<String, Object> all = new HashMap<>();
         all.put("s", round == 2 && dice.chance(5) ? "\uD83D" : text.toString());
+        all.put("ascii", dice.oneOf("", "@AZ[", "`az{", "zA ") + (dice.chance(90) ? Integer.toString(id, 36) : ""));
         all.put("k", dice.oneOf("one", "two", "three"));
         all.put("f", dice.oneOf(List.of(-1.5, 0.0, 0.5, 1.5, 2.5, Double.NaN, Double.POSITIVE_INFINITY)));
         all.put("big", dice.oneOf(List.of(Long.MIN_VALUE, -1L, 1L << 40, Long.MAX_VALUE - 1, (long) id)));

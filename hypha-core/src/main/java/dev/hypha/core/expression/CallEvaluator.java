@@ -3,8 +3,12 @@ package dev.hypha.core.expression;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
 import dev.hypha.core.runtime.Tally;
+import dev.hypha.core.table.IntList;
+import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.ConstantVector;
+import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Sizes;
+import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.error.CypherException;
@@ -14,16 +18,56 @@ import org.jspecify.annotations.Nullable;
 
 /** A function call. */
 @SuppressWarnings("ArrayRecordComponent") // Evaluators are never compared.
-record CallEvaluator(ScalarFunction function, Evaluator[] arguments, Position position) implements Evaluator {
+record CallEvaluator(ScalarFunction function, Evaluator[] arguments, boolean kernels, Position position)
+        implements Evaluator {
     @Override
-    @SuppressWarnings("ReferenceEquality") // Only the very same object is shared.
     public Vector evaluate(Frame frame, Context context) {
         Vector[] vectors = Evaluator.evaluateAll(arguments, frame, context);
-        boolean constant = function.isDeterministic();
-        for (Vector vector : vectors) {
-            constant &= vector instanceof ConstantVector;
+        boolean othersConstant = function.isDeterministic();
+        for (int i = 1; i < vectors.length; i++) {
+            othersConstant &= vectors[i] instanceof ConstantVector;
         }
-        int count = constant ? 1 : frame.size;
+        if (othersConstant && (vectors.length == 0 || vectors[0] instanceof ConstantVector)) {
+            return Vectors.pack(apply(vectors, 1, context), 1);
+        }
+        Vector result = othersConstant && kernels && frame.size > 1 && function.isBuiltIn()
+                ? kernel(vectors, frame.size, context)
+                : null;
+        return result != null ? result : Vectors.pack(apply(vectors, frame.size, context), frame.size);
+    }
+
+    private @Nullable Vector kernel(Vector[] vectors, int count, Context context) {
+        return switch (vectors[0]) {
+            case LongVector numbers when vectors.length == 1 -> NumberFunctionKernel.apply(function, numbers, count);
+            case TextVector text -> TextFunctionKernel.apply(function.name(), text, vectors, count);
+            case CodedVector coded
+            when coded.dictionary.length <= count / 2 -> onceForEachString(coded, vectors, count, context);
+            default -> null;
+        };
+    }
+
+    /** Only strings that some row has are looked at, since another might cause an error. */
+    private Vector onceForEachString(CodedVector coded, Vector[] vectors, int count, Context context) {
+        int[] places = new int[coded.dictionary.length];
+        int[] rows = new int[count];
+        IntList used = new IntList();
+        for (int row = 0; row < count; row++) {
+            int code = coded.codes[row];
+            if (places[code] == 0) {
+                used.add(code);
+                places[code] = used.size;
+            }
+            rows[row] = places[code] - 1;
+        }
+        Vector[] distinct = vectors.clone();
+        distinct[0] = new CodedVector(used.values, coded.dictionary);
+        @Nullable Object[] results = apply(distinct, used.size, context);
+        Vector strings = CodedVector.encode(results);
+        return (strings != null ? strings : Vectors.pack(results, used.size)).gather(rows, count);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only the very same object is shared.
+    private @Nullable Object[] apply(Vector[] vectors, int count, Context context) {
         @Nullable Object[] results = new Object[count];
         @Nullable Object[] values = new Object[vectors.length];
         Tally made = new Tally(context.execution, "the values of an expression");
@@ -38,6 +82,6 @@ record CallEvaluator(ScalarFunction function, Evaluator[] arguments, Position po
         } catch (CypherException e) {
             throw e.at(position);
         }
-        return Vectors.pack(results, count);
+        return results;
     }
 }

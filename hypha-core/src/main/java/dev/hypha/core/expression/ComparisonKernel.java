@@ -61,7 +61,7 @@ final class ComparisonKernel {
 
     // The integer loops have no branches, so the data's order does not matter and the compiler can use SIMD.
 
-    private static long[] against(BinaryOperation operation, long[] values, long bound, int count) {
+    static long[] against(BinaryOperation operation, long[] values, long bound, int count) {
         // Flipping the bits reverses the order, and a > b is not (a <= b), so one loop serves all four.
         long reverse = operation == BinaryOperation.GREATER || operation == BinaryOperation.LESS_OR_EQUAL ? -1 : 0;
         long negate =

@@ -47,7 +47,7 @@ public final class ExpressionCompiler {
             case Expression.And and -> new JunctionEvaluator(false, compileAll(and.operands()), and.position());
             case Expression.Or or -> new JunctionEvaluator(true, compileAll(or.operands()), or.position());
             case Expression.Call call ->
-                new CallEvaluator(call.function(), compileAll(call.arguments()), call.position());
+                new CallEvaluator(call.function(), compileAll(call.arguments()), kernels, call.position());
             case Expression.Coalesce coalesce -> new CoalesceEvaluator(compileAll(coalesce.operands()), kernels);
             case Expression.ListOf list -> new CollectionEvaluator(null, compileAll(list.elements()));
             case Expression.MapOf map -> new CollectionEvaluator(map.keys(), compileAll(map.values()));

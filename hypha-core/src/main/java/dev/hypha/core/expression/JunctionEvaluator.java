@@ -27,13 +27,13 @@ record JunctionEvaluator(boolean decisive, Evaluator[] operands, Position positi
             int count = 0;
             for (int row = 0; row < remaining.length; row++) {
                 int target = open.rows[row];
-                if (!truths.isNull(row) && truths.values[row] == settled) {
-                    values[target] = settled;
-                    nulls[target] = false;
-                } else {
-                    nulls[target] |= truths.isNull(row);
-                    remaining[count++] = target;
-                }
+                // No branch depends on the data, whose order could not be predicted.
+                int unknown = truths.isNull(row) ? 1 : 0;
+                int stillOpen = ((int) (truths.values[row] ^ settled) & 1) | unknown;
+                values[target] = settled ^ stillOpen;
+                nulls[target] = (((nulls[target] ? 1 : 0) | unknown) & stillOpen) != 0;
+                remaining[count] = target;
+                count += stillOpen;
             }
             open.narrow(remaining, count);
         }

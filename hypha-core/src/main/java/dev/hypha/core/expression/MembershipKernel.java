@@ -1,6 +1,7 @@
 package dev.hypha.core.expression;
 
 import dev.hypha.core.table.Interner;
+import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.value.EntityRef;
 import java.util.List;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code x IN list} for a list that stays the same from batch to batch, through a hash table. */
 final class MembershipKernel {
+    /** Comparing with each of this many integers, by vector instructions, is quicker than hashing. */
+    private static final int FEW = 12;
+
     private @Nullable List<?> list;
     private @Nullable Interner members;
     private boolean holdsNull;
@@ -30,13 +34,33 @@ final class MembershipKernel {
             return null;
         }
         long[] result = new long[count];
+        if (values instanceof LongVector typed && typed.kind == LongVector.Kind.INTEGER && candidates.size() <= FEW) {
+            for (Object candidate : candidates) {
+                if (candidate instanceof Long integer) {
+                    mark(typed.values, integer, result);
+                }
+            }
+        } else {
+            int[] numbers = members.find(values, count);
+            for (int row = 0; row < count; row++) {
+                result[row] = ~(long) numbers[row] >>> 63;
+            }
+        }
+        if (!holdsNull) {
+            return Truth.vector(result, candidates.isEmpty() ? null : UnaryEvaluator.nulls(values, count));
+        }
         boolean[] nulls = new boolean[count];
-        int[] numbers = members.find(values, count);
         for (int row = 0; row < count; row++) {
-            result[row] = numbers[row] < 0 ? 0 : 1;
-            nulls[row] = numbers[row] < 0 && (holdsNull || (values.isNull(row) && !candidates.isEmpty()));
+            nulls[row] = result[row] == 0 || values.isNull(row);
         }
         return Truth.vector(result, nulls);
+    }
+
+    private static void mark(long[] values, long wanted, long[] result) {
+        for (int row = 0; row < result.length; row++) {
+            long difference = values[row] ^ wanted;
+            result[row] |= ((difference - 1) & ~difference) >>> 63;
+        }
     }
 
     private @Nullable Interner index(List<?> candidates) {

@@ -7,6 +7,7 @@ import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,21 +69,26 @@ final class Pieces {
     }
 
     private @Nullable Vector strings() {
-        List<@Nullable String> dictionary = new ArrayList<>();
-        dictionary.add(null);
-        int[] codes = new int[size];
+        List<@Nullable Object> entries = new ArrayList<>();
+        entries.add(null);
+        int[] places = new int[size];
         for (Piece piece : pieces) {
-            if (!(piece.values instanceof ConstantVector(Object value))
-                    || !(value == null || value instanceof String)) {
+            int first = entries.size();
+            if (piece.values instanceof CodedVector coded && coded.dictionary.length <= size / 4) {
+                Collections.addAll(entries, coded.dictionary);
+                for (int i = 0; i < piece.count; i++) {
+                    places[piece.rows[i]] = first + coded.codes[i];
+                }
+            } else if (piece.values instanceof ConstantVector(Object value)) {
+                entries.add(value);
+                for (int i = 0; i < piece.count; i++) {
+                    places[piece.rows[i]] = first;
+                }
+            } else {
                 return null;
-            } else if (!dictionary.contains(value)) {
-                dictionary.add((String) value);
-            }
-            int code = dictionary.indexOf(value);
-            for (int i = 0; i < piece.count; i++) {
-                codes[piece.rows[i]] = code;
             }
         }
-        return new CodedVector(codes, dictionary.toArray(new String[0]));
+        CodedVector strings = CodedVector.encode(entries.toArray());
+        return strings == null ? null : strings.gather(places, size);
     }
 }

@@ -19,7 +19,7 @@ final class StringKernel {
     static @Nullable Vector apply(BinaryOperation operation, Vector strings, String constant, int count) {
         if (strings instanceof CodedVector coded && usesDictionary(operation, coded, count)) {
             return byDictionary(operation, coded, constant, count);
-        } else if (isBytewise(operation) && strings instanceof TextVector text) {
+        } else if (handles(operation) && strings instanceof TextVector text) {
             byte[] wanted = constant.getBytes(StandardCharsets.UTF_8);
             // Half of a surrogate pair has no UTF-8 form.
             boolean encodable = new String(wanted, StandardCharsets.UTF_8).equals(constant);
@@ -30,15 +30,15 @@ final class StringKernel {
         return null;
     }
 
-    private static boolean isBytewise(BinaryOperation operation) {
+    private static boolean handles(BinaryOperation operation) {
         return switch (operation) {
-            case EQUAL, NOT_EQUAL, STARTS_WITH, ENDS_WITH, CONTAINS -> true;
-            default -> false;
+            case STARTS_WITH, ENDS_WITH, CONTAINS -> true;
+            default -> ComparisonKernel.handles(operation);
         };
     }
 
     static boolean usesDictionary(BinaryOperation operation, CodedVector strings, int count) {
-        return strings.dictionary.length <= count && (isBytewise(operation) || ComparisonKernel.handles(operation));
+        return strings.dictionary.length <= count && handles(operation);
     }
 
     /** For each code, 1 if the test is true and otherwise 0. */
@@ -62,6 +62,17 @@ final class StringKernel {
         long[] result = new long[count];
         if (operation == BinaryOperation.CONTAINS) {
             contains(text, wanted, result);
+        } else if (ComparisonKernel.handles(operation)
+                && operation != BinaryOperation.EQUAL
+                && operation != BinaryOperation.NOT_EQUAL) {
+            // UTF-8 bytes order as their code points do.
+            for (int row = 0; row < count; row++) {
+                int from = text.starts[row];
+                result[row] = text.isNull(row)
+                        ? 0
+                        : Arrays.compareUnsigned(text.bytes, from, from + text.lengths[row], wanted, 0, wanted.length);
+            }
+            result = ComparisonKernel.against(operation, result, 0, count);
         } else {
             boolean whole = operation == BinaryOperation.EQUAL || operation == BinaryOperation.NOT_EQUAL;
             for (int row = 0; row < count; row++) {
@@ -80,11 +91,7 @@ final class StringKernel {
      * a match of UTF-8 bytes is a match of the text.
      */
     private static void contains(TextVector strings, byte[] wanted, long[] result) {
-        long length = 0;
-        for (int row = 0; row < result.length; row++) {
-            length += strings.lengths[row] + 1;
-        }
-        TextVector text = strings.bytes.length > 16 * length ? Vectors.compact(strings, result.length) : strings;
+        TextVector text = Vectors.dense(strings, result.length);
         String all = new String(text.bytes, StandardCharsets.ISO_8859_1);
         String needle = new String(wanted, StandardCharsets.ISO_8859_1);
         int searchedFrom = 0;

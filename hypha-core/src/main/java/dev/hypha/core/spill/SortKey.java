@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a sort, in the form that compares fastest. */
-sealed interface SortKey {
+public sealed interface SortKey {
     int compare(int left, int right);
 
     static SortKey of(Vector vector, int count, boolean kernels) {

@@ -1,8 +1,10 @@
 package dev.hypha.core.table;
 
 import dev.hypha.core.vector.CodedVector;
+import dev.hypha.core.vector.Gather;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.TextBuilder;
 import dev.hypha.core.vector.TextVector;
@@ -82,6 +84,9 @@ public final class Interner {
 
     /** As {@link #find(Object)}, for each row. */
     public int[] find(Vector vector, int count) {
+        if (vector instanceof CodedVector coded && coded.dictionary.length <= count) {
+            return Gather.ints(find(new ObjectVector(coded.dictionary), coded.dictionary.length), coded.codes, count);
+        }
         int[] numbers = new int[count];
         for (int row = 0; row < count; row++) {
             if (vector instanceof LongVector typed && typed.kind == LongVector.Kind.INTEGER && !typed.isNull(row)) {

@@ -99,6 +99,15 @@ public final class Vectors {
         return pack(values, count);
     }
 
+    /** The same strings, in an array that is not many times as long as they are, so that all of it can be looked at. */
+    public static TextVector dense(TextVector text, int count) {
+        long length = 0;
+        for (int row = 0; row < count; row++) {
+            length += text.lengths[row] + 1;
+        }
+        return text.bytes.length > 16 * length ? compact(text, count) : text;
+    }
+
     /** The same strings, without the bytes that lie between them. */
     public static TextVector compact(TextVector text, int count) {
         VectorBuilder builder = new VectorBuilder();

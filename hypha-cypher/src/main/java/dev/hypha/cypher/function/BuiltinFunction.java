@@ -6,6 +6,7 @@ import dev.hypha.cypher.value.ValueKind;
 import dev.hypha.cypher.value.Values;
 import dev.hypha.cypher.value.VirtualEntity;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a {@link Builtin} once its arguments have passed what its declaration asks of them. */
@@ -52,6 +53,16 @@ final class BuiltinFunction implements ScalarFunction {
     @Override
     public boolean isDeterministic() {
         return builtin.isDeterministic();
+    }
+
+    @Override
+    public boolean isBuiltIn() {
+        return true;
+    }
+
+    @Override
+    public @Nullable DoubleUnaryOperator onFloat() {
+        return builtin instanceof NumericFunction numeric && numeric.mapsFloats() ? numeric : null;
     }
 
     @Override

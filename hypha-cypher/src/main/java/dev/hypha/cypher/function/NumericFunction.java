@@ -3,9 +3,10 @@ package dev.hypha.cypher.function;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.DoubleUnaryOperator;
 
 /** Functions of numbers. Angles are in radians. */
-enum NumericFunction implements Builtin {
+enum NumericFunction implements Builtin, DoubleUnaryOperator {
     ABS("abs(input :: NUMBER) :: NUMBER", "The absolute value."),
     SIGN("sign(input :: NUMBER) :: INTEGER", "-1, 0 or 1."),
     CEIL("ceil(input :: NUMBER) :: FLOAT", "The least whole number that is not below the input."),
@@ -65,17 +66,35 @@ enum NumericFunction implements Builtin {
         return switch (this) {
             case ABS -> absolute(arguments.value(0));
             case SIGN -> (long) Math.signum(input);
-            case CEIL -> Math.ceil(input);
-            case FLOOR -> Math.floor(input);
             case ROUND -> round(input, arguments);
             case IS_NAN -> Double.isNaN(input);
             case RAND -> ThreadLocalRandom.current().nextDouble();
+            case E -> Math.E;
+            case PI -> Math.PI;
+            case ATAN2 -> Math.atan2(input, arguments.real(1));
+            default -> applyAsDouble(input);
+        };
+    }
+
+    /** Whether it takes one float to another, by {@link #applyAsDouble}. */
+    boolean mapsFloats() {
+        return switch (this) {
+            case SIGN, IS_NAN, RAND, E, PI, ATAN2 -> false;
+            default -> true;
+        };
+    }
+
+    @Override
+    public double applyAsDouble(double input) {
+        return switch (this) {
+            case ABS -> Math.abs(input);
+            case CEIL -> Math.ceil(input);
+            case FLOOR -> Math.floor(input);
+            case ROUND -> hasNoFraction(input) ? input : (double) Math.round(input);
             case SQRT -> Math.sqrt(input);
             case EXP -> Math.exp(input);
             case LOG -> Math.log(input);
             case LOG10 -> Math.log10(input);
-            case E -> Math.E;
-            case PI -> Math.PI;
             case SIN -> Math.sin(input);
             case COS -> Math.cos(input);
             case TAN -> Math.tan(input);
@@ -83,11 +102,15 @@ enum NumericFunction implements Builtin {
             case ASIN -> Math.asin(input);
             case ACOS -> Math.acos(input);
             case ATAN -> Math.atan(input);
-            case ATAN2 -> Math.atan2(input, arguments.real(1));
             case HAVERSIN -> (1 - Math.cos(input)) / 2;
             case DEGREES -> Math.toDegrees(input);
             case RADIANS -> Math.toRadians(input);
+            case SIGN, IS_NAN, RAND, E, PI, ATAN2 -> throw new IllegalStateException(this + " does not map floats");
         };
+    }
+
+    private static boolean hasNoFraction(double input) {
+        return !Double.isFinite(input) || Math.abs(input) >= 0x1p52;
     }
 
     private static Object absolute(Object number) {
@@ -104,11 +127,11 @@ enum NumericFunction implements Builtin {
             throw arguments.invalid("a number of digits that is not negative", arguments.value(1));
         }
         RoundingMode mode = arguments.has(2) ? mode(arguments) : RoundingMode.HALF_UP;
-        if (!Double.isFinite(input) || Math.abs(input) >= 0x1p52) {
+        if (hasNoFraction(input)) {
             return input;
         }
         return digits == 0 && !arguments.has(2)
-                ? (double) Math.round(input)
+                ? ROUND.applyAsDouble(input)
                 : BigDecimal.valueOf(input)
                         .setScale((int) Math.min(digits, MOST_DIGITS), mode)
                         .doubleValue();

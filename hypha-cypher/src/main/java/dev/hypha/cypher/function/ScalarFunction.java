@@ -2,6 +2,7 @@ package dev.hypha.cypher.function;
 
 import dev.hypha.cypher.type.CypherType;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A function from values to a value, built in or registered by a user. */
@@ -18,6 +19,16 @@ public interface ScalarFunction {
     /** Handles null arguments itself. It may keep neither the array nor the context. */
     @Nullable
     Object apply(@Nullable Object[] arguments, FunctionContext context);
+
+    /** Whether it is one of Cypher's own, so that its name says what it does. */
+    default boolean isBuiltIn() {
+        return false;
+    }
+
+    /** What it gives for a float as its only argument, if that is always a float; otherwise null. */
+    default @Nullable DoubleUnaryOperator onFloat() {
+        return null;
+    }
 
     /** The types that the binder checks a call's arguments against, or null to allow any number of any type. */
     default @Nullable List<CypherType> parameterTypes() {

@@ -51,7 +51,11 @@ public final class AggregateStage implements Stage {
             return call.distinct() ? new DistinctCounts() : new Counts();
         }
         Accumulators general = new Accumulators(call.function());
-        GroupStates states = kernels && IntegerFolds.handles(name) ? new IntegerFolds(name, general) : general;
+        GroupStates states = switch (kernels ? name : "") {
+            case "sum", "avg" -> new Sums(name.equals("avg"), general);
+            case "min", "max" -> new Extremes(name.equals("max"), general);
+            default -> general;
+        };
         return call.distinct() ? new DistinctValues(states, execution) : states;
     }
 
