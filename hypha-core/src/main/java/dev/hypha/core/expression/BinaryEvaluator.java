@@ -60,7 +60,8 @@ record BinaryEvaluator(BinaryOperation operation, Evaluator left, Evaluator righ
         } else if (rights instanceof ConstantVector constant && constant.value() instanceof String text) {
             return StringKernel.apply(operation, lefts, text, count);
         } else if (ComparisonKernel.handles(operation)) {
-            return ComparisonKernel.apply(operation, lefts, rights, count);
+            Vector strings = StringKernel.compare(operation, lefts, rights, count);
+            return strings != null ? strings : ComparisonKernel.apply(operation, lefts, rights, count);
         }
         return ArithmeticKernel.apply(operation, lefts, rights, count);
     }

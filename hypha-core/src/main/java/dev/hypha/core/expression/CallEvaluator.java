@@ -6,6 +6,7 @@ import dev.hypha.core.runtime.Tally;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.ConstantVector;
+import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.TextVector;
@@ -14,12 +15,14 @@ import dev.hypha.core.vector.Vectors;
 import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
 import dev.hypha.cypher.function.ScalarFunction;
+import dev.hypha.cypher.value.Entity;
 import org.jspecify.annotations.Nullable;
 
 /** A function call. */
 @SuppressWarnings("ArrayRecordComponent") // Evaluators are never compared.
 record CallEvaluator(ScalarFunction function, Evaluator[] arguments, boolean kernels, Position position)
         implements Evaluator {
+
     @Override
     public Vector evaluate(Frame frame, Context context) {
         Vector[] vectors = Evaluator.evaluateAll(arguments, frame, context);
@@ -42,6 +45,9 @@ record CallEvaluator(ScalarFunction function, Evaluator[] arguments, boolean ker
             case TextVector text -> TextFunctionKernel.apply(function.name(), text, vectors, count);
             case CodedVector coded
             when coded.dictionary.length <= count / 2 -> onceForEachString(coded, vectors, count, context);
+            case IdVector ids
+            when ids.entity == Entity.RELATIONSHIP && function.name().equals("type") ->
+                TypeKernel.apply(ids, count, context);
             default -> null;
         };
     }

@@ -6,6 +6,7 @@ import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Expression.Binary;
+import dev.hypha.cypher.function.BinaryOperation;
 import java.util.List;
 import java.util.function.Function;
 
@@ -37,13 +38,7 @@ public final class ExpressionCompiler {
             case Expression.HasLabel test -> new LabelEvaluator(compile(test.subject()), test.test(), test.position());
             case Expression.Unary unary ->
                 new UnaryEvaluator(unary.operation(), compile(unary.operand()), kernels, unary.position());
-            case Binary binary ->
-                new BinaryEvaluator(
-                        binary.operation(),
-                        compile(binary.left()),
-                        compile(binary.right()),
-                        kernels,
-                        binary.position());
+            case Binary binary -> binary(binary);
             case Expression.And and -> new JunctionEvaluator(false, compileAll(and.operands()), and.position());
             case Expression.Or or -> new JunctionEvaluator(true, compileAll(or.operands()), or.position());
             case Expression.Call call ->
@@ -78,6 +73,16 @@ public final class ExpressionCompiler {
             case Expression.PathOf path -> new PathEvaluator(compile(path.start()), compileAll(path.steps()));
             case Expression.Subquery subquery -> subqueries.apply(subquery);
         };
+    }
+
+    /** Kernels look for a constant on the right. */
+    private Evaluator binary(Binary binary) {
+        Evaluator left = compile(binary.left());
+        Evaluator right = compile(binary.right());
+        BinaryOperation mirrored = binary.operation().mirrored();
+        return kernels && mirrored != null && (left instanceof Constant || left instanceof ParameterValue)
+                ? new BinaryEvaluator(mirrored, right, left, true, binary.position())
+                : new BinaryEvaluator(binary.operation(), left, right, kernels, binary.position());
     }
 
     private record Constant(Vector value) implements Evaluator {

@@ -1,7 +1,9 @@
 package dev.hypha.core.expression;
 
 import dev.hypha.core.vector.CodedVector;
+import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.Gather;
+import dev.hypha.core.vector.LongVector;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
 import dev.hypha.core.vector.Vectors;
@@ -12,7 +14,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Tests of stored strings against one constant string. Returns null for what it does not handle. */
+/** Tests of stored strings, against one constant string or each other. Returns null for what it does not handle. */
 final class StringKernel {
     private StringKernel() {}
 
@@ -28,6 +30,33 @@ final class StringKernel {
                     : null;
         }
         return null;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Batches of one column share the dictionary.
+    static @Nullable Vector compare(BinaryOperation operation, Vector lefts, Vector rights, int count) {
+        boolean equality = operation == BinaryOperation.EQUAL || operation == BinaryOperation.NOT_EQUAL;
+        boolean sameCodes = equality
+                && lefts instanceof CodedVector a
+                && rights instanceof CodedVector b
+                && a.dictionary == b.dictionary;
+        if (!sameCodes && !(lefts instanceof TextVector && rights instanceof TextVector)) {
+            return null;
+        }
+        long[] orders = new long[count];
+        boolean[] nulls = new boolean[count];
+        if (lefts instanceof TextVector left && rights instanceof TextVector right) {
+            for (int row = 0; row < count; row++) {
+                orders[row] = equality && left.lengths[row] != right.lengths[row] ? 1 : left.compare(row, right, row);
+                nulls[row] = (left.lengths[row] | right.lengths[row]) < 0;
+            }
+        } else if (lefts instanceof CodedVector left && rights instanceof CodedVector right) {
+            for (int row = 0; row < count; row++) {
+                orders[row] = left.codes[row] ^ right.codes[row];
+                nulls[row] = Math.min(left.codes[row], right.codes[row]) == 0;
+            }
+        }
+        return ComparisonKernel.apply(
+                operation, new LongVector(LongVector.Kind.INTEGER, orders, nulls), new ConstantVector(0L), count);
     }
 
     private static boolean handles(BinaryOperation operation) {

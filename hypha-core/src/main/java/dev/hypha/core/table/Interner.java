@@ -44,6 +44,8 @@ public final class Interner {
     private final Map<Object, Integer> others = new HashMap<>();
     private @Nullable String @Nullable [] dictionary;
     private int[] dictionaryNumbers = {};
+    private @Nullable LongTable byBits;
+    private LongVector.@Nullable Kind kindByBits;
     private int nullNumber = -1;
     private int size;
     private long otherBytes;
@@ -57,6 +59,7 @@ public final class Interner {
                 + relationships.bytes()
                 + integers.bytes()
                 + (texts == null ? 0 : texts.bytes())
+                + (byBits == null ? 0 : byBits.bytes())
                 + otherBytes;
     }
 
@@ -69,6 +72,8 @@ public final class Interner {
             for (int row = 0; row < count; row++) {
                 numbers[row] = typed.isNull(row) ? intern(null) : internInteger(typed.values[row]);
             }
+        } else if (vector instanceof LongVector typed && count > 1) {
+            internByBits(typed, numbers);
         } else if (vector instanceof CodedVector typed
                 && (typed.dictionary == dictionary || typed.dictionary.length <= 16 * count)) {
             internCodes(typed, numbers);
@@ -177,6 +182,18 @@ public final class Interner {
         }
         table.set(id, ++size);
         return size - 1;
+    }
+
+    /** Boxes a value only when it first appears. */
+    private void internByBits(LongVector vector, int[] numbers) {
+        if (byBits == null || vector.kind != kindByBits) {
+            byBits = new LongTable();
+            kindByBits = vector.kind;
+        }
+        for (int row = 0; row < numbers.length; row++) {
+            int known = vector.isNull(row) ? intern(null) : byBits.get(vector.values[row]);
+            numbers[row] = known >= 0 ? known : byBits.putIfAbsent(vector.values[row], intern(vector.get(row)));
+        }
     }
 
     private int internInteger(long value) {

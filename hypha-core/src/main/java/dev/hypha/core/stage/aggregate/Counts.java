@@ -15,7 +15,7 @@ final class Counts implements GroupStates {
     public void add(int @Nullable [] groups, int groupCount, Frame rows, Vector[] arguments) {
         long[] totals = reserve(groupCount);
         long[] weights = rows.weights;
-        if (arguments.length > 0) {
+        if (arguments.length > 0 && !(arguments[0] instanceof LongVector typed && typed.nulls == null)) {
             for (int row = 0; row < rows.size; row++) {
                 int group = groups == null ? 0 : groups[row];
                 long weight = weights == null ? 1 : weights[row];
