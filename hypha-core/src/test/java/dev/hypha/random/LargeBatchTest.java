@@ -122,6 +122,18 @@ class LargeBatchTest {
     }
 
     @Test
+    void mergesTheManyGroupsOfSeveralThreads() {
+        try (Database database =
+                Hypha.inMemory(Setup.PARALLEL.settings().withBatchSize(1024).withGroupSize(1 << 16))) {
+            database.query("UNWIND range(0, 99999) AS i CREATE (:N {i: i, s: 'key ' + i % 70000})");
+            database.checkpoint();
+            assertThat(rows(database, """
+                    MATCH (n:N) WITH n.s AS s, n.i % 2 AS odd, count(*) AS rows, min(n.i) AS first
+                    RETURN rows, s = 'key ' + first AND odd = first % 2 AS right, count(*) ORDER BY rows""")).containsExactly("[1, true, 40000]", "[2, true, 30000]");
+        }
+    }
+
+    @Test
     void countsDistinctValuesAmongMillionsOfPairs() {
         for (Setup setup : List.of(Setup.DEFAULT, Setup.PLAIN)) {
             try (Database database = Hypha.inMemory(setup.settings())) {

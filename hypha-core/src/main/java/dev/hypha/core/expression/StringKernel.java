@@ -120,7 +120,7 @@ final class StringKernel {
      * a match of UTF-8 bytes is a match of the text.
      */
     private static void contains(TextVector strings, byte[] wanted, long[] result) {
-        TextVector text = Vectors.dense(strings, result.length);
+        TextVector text = Vectors.dense(strings, result.length, 16);
         String all = new String(text.bytes, StandardCharsets.ISO_8859_1);
         String needle = new String(wanted, StandardCharsets.ISO_8859_1);
         int searchedFrom = 0;

@@ -34,7 +34,7 @@ final class TextFunctionKernel {
         if (kernel == null) {
             return null;
         }
-        TextVector dense = Vectors.dense(text, count);
+        TextVector dense = Vectors.dense(text, count, 2);
         return isAscii(dense.bytes) ? kernel.apply(dense) : null;
     }
 

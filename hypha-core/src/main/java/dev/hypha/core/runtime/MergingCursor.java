@@ -16,4 +16,9 @@ public interface MergingCursor extends Cursor {
 
     /** Takes over what was pushed to another cursor of the same stage. Neither has been finished. */
     void absorb(MergingCursor other);
+
+    /** The same, where nothing more will be pushed or absorbed. */
+    default void absorbLast(MergingCursor other) {
+        absorb(other);
+    }
 }

@@ -21,6 +21,9 @@ public final class Pipeline implements Frames {
     /** How many of the first cursors have been closed. */
     private int closed;
 
+    /** Whether {@link #fill} had room for all of its input. */
+    private boolean drained;
+
     Pipeline(Program program, Context context, Frame start, @Nullable Frames source) {
         this.program = program;
         this.source = source;
@@ -54,7 +57,8 @@ public final class Pipeline implements Frames {
             room = merging().pushShared(frame);
             record(cursors.length - 1, began, 0);
         }
-        if (room) {
+        drained = room;
+        if (drained) {
             merging().endShare();
         }
         return this;
@@ -62,8 +66,13 @@ public final class Pipeline implements Frames {
 
     /** After {@link #fill}, takes over from the pipelines of other threads, and reads any input that they had no room for. */
     public void absorb(List<Pipeline> others) {
-        for (Pipeline other : others) {
-            merging().absorb(other.merging());
+        boolean allDrained = drained && others.stream().allMatch(other -> other.drained);
+        for (int i = 0; i < others.size(); i++) {
+            if (allDrained && i == others.size() - 1) {
+                merging().absorbLast(others.get(i).merging());
+            } else {
+                merging().absorb(others.get(i).merging());
+            }
         }
         pour(this);
         others.forEach(this::pour);

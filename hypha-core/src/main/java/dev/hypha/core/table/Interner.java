@@ -93,11 +93,15 @@ public final class Interner {
             return Gather.ints(find(new ObjectVector(coded.dictionary), coded.dictionary.length), coded.codes, count);
         }
         int[] numbers = new int[count];
+        if (vector instanceof TextVector typed && texts != null) {
+            findTexts(typed, texts, numbers);
+            return numbers;
+        }
         for (int row = 0; row < count; row++) {
             if (vector instanceof LongVector typed && typed.kind == LongVector.Kind.INTEGER && !typed.isNull(row)) {
                 numbers[row] = integers.get(typed.values[row]);
-            } else if (vector instanceof TextVector typed && TextTable.fits(typed, row)) {
-                numbers[row] = texts == null ? -1 : texts.get(typed.bytes, typed.starts[row], typed.lengths[row]);
+            } else if (vector instanceof IdVector typed && !typed.isNull(row)) {
+                numbers[row] = table(typed.entity).get(typed.ids[row]) - 1;
             } else {
                 numbers[row] = find(vector.get(row));
             }
@@ -109,7 +113,7 @@ public final class Interner {
     public int find(@Nullable Object value) {
         byte[] text = shortText(value);
         if (text != null) {
-            return texts == null ? -1 : texts.get(text, 0, text.length);
+            return texts == null ? -1 : texts.get(TextTable.hash(text, 0, text.length), text, 0, text.length);
         }
         Object key = canonical(value);
         return switch (key) {
@@ -226,6 +230,18 @@ public final class Interner {
                 numbers[row] = TextTable.fits(vector, row)
                         ? internText(hashes[row - from], vector.bytes, vector.starts[row], vector.lengths[row])
                         : intern(vector.get(row));
+            }
+        }
+    }
+
+    private void findTexts(TextVector vector, TextTable table, int[] numbers) {
+        for (int from = 0; from < numbers.length; from += PREPARED_ROWS) {
+            int to = Math.min(numbers.length, from + PREPARED_ROWS);
+            int[] hashes = table.prepare(vector, from, to);
+            for (int row = from; row < to; row++) {
+                numbers[row] = TextTable.fits(vector, row)
+                        ? table.get(hashes[row - from], vector.bytes, vector.starts[row], vector.lengths[row])
+                        : find(vector.get(row));
             }
         }
     }

@@ -34,7 +34,7 @@ final class TextTable {
     long touched;
 
     /**
-     * The hashes of some rows, or of none where the string is null or too long. It also brings what they will look at
+     * The hashes of some rows, for each that {@link #fits}. It also brings what they will look at
      * into the cache, with loops in which the processor can wait for many misses at once.
      */
     int[] prepare(TextVector text, int from, int to) {
@@ -62,8 +62,8 @@ final class TextTable {
     }
 
     /** The string's value, or -1. */
-    int get(byte[] text, int from, int length) {
-        return valueIn(slots[find(hash(text, from, length), text, from, length)]);
+    int get(int hash, byte[] text, int from, int length) {
+        return valueIn(slots[find(hash, text, from, length)]);
     }
 
     /** The string's value, which is {@code value} if it had none. */
@@ -73,7 +73,7 @@ final class TextTable {
             return valueIn(slots[slot]);
         }
         slots[slot] = (long) hash << 32 | append(text, from, length, value);
-        if (++size > slots.length / 2) {
+        if (++size > slots.length / 4 * 3) {
             grow();
         }
         return value;

@@ -99,13 +99,13 @@ public final class Vectors {
         return pack(values, count);
     }
 
-    /** The same strings, in an array that is not many times as long as they are, so that all of it can be looked at. */
-    public static TextVector dense(TextVector text, int count) {
+    /** The same strings, in an array that is at most {@code slack} times as long as they are. */
+    public static TextVector dense(TextVector text, int count, int slack) {
         long length = 0;
         for (int row = 0; row < count; row++) {
             length += text.lengths[row] + 1;
         }
-        return text.bytes.length > 16 * length ? compact(text, count) : text;
+        return text.bytes.length > slack * length ? compact(text, count) : text;
     }
 
     /** The same strings, without the bytes that lie between them. */

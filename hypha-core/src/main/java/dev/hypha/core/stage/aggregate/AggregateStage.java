@@ -86,7 +86,12 @@ public final class AggregateStage implements Stage {
 
         @Override
         public void absorb(MergingCursor other) {
-            grouping.absorb(((AggregateCursor) other).grouping);
+            grouping.absorb(((AggregateCursor) other).grouping, false);
+        }
+
+        @Override
+        public void absorbLast(MergingCursor other) {
+            grouping.absorb(((AggregateCursor) other).grouping, true);
         }
 
         @Override

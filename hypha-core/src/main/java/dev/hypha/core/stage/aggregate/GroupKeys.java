@@ -5,15 +5,14 @@ import dev.hypha.core.plan.Expressions;
 import dev.hypha.core.plan.RowOperator;
 import dev.hypha.core.runtime.Context;
 import dev.hypha.core.runtime.Frame;
+import dev.hypha.core.runtime.HelperThreads;
 import dev.hypha.core.stage.Compilation;
 import dev.hypha.core.table.IntList;
 import dev.hypha.core.table.Interner;
 import dev.hypha.core.table.PairInterner;
 import dev.hypha.core.table.TupleInterner;
 import dev.hypha.core.vector.Gather;
-import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.Vector;
-import dev.hypha.core.vector.VectorBuilder;
 import dev.hypha.cypher.bound.Assignment;
 import dev.hypha.cypher.bound.Expression;
 import dev.hypha.cypher.bound.Symbol;
@@ -23,6 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the groups of an aggregation as they first appear, and keeps each one's keys. With no keys there is one. */
@@ -37,16 +38,23 @@ final class GroupKeys {
 
     private final List<PartState> parts = new ArrayList<>();
     private final List<PairInterner> pairs = new ArrayList<>();
+    private final KeyRows kept;
     private int size;
 
     GroupKeys(List<Part> definitions) {
+        int width = 0;
         for (Part part : definitions) {
             if (!parts.isEmpty()) {
                 pairs.add(new PairInterner());
             }
-            parts.add(new PartState(part));
+            parts.add(new PartState(part, width));
+            width += part.slots.length;
         }
-        size = definitions.isEmpty() ? 1 : 0;
+        kept = new KeyRows(width);
+        if (definitions.isEmpty()) {
+            kept.add(new Vector[0], 1);
+            size = 1;
+        }
     }
 
     static List<Part> parts(RowOperator.Aggregate aggregate, Compilation compilation) {
@@ -89,55 +97,88 @@ final class GroupKeys {
         }
         IntList fresh = groups == null ? null : PairInterner.firstRows(groups, input.size, size);
         if (fresh != null && fresh.size > 0) {
-            Frame firsts = input.select(fresh.values, fresh.size);
-            for (int i = 0; i < values.length; i++) {
-                if (values[i] == null) {
-                    parts.get(i)
-                            .keep(
-                                    Evaluator.evaluateAll(parts.get(i).definition.evaluators, firsts, context),
-                                    null,
-                                    fresh.size);
-                } else {
-                    parts.get(i).keep(values[i], fresh.size == input.size ? null : fresh.values, fresh.size);
-                }
-            }
-            size += fresh.size;
+            keep(values, input, fresh, context);
         }
         return groups;
+    }
+
+    /** Keeps the keys of the rows that start groups. Those of a part without {@code values} are worked out again. */
+    private void keep(Vector[][] values, Frame input, IntList fresh, Context context) {
+        Frame firsts = input.select(fresh.values, fresh.size);
+        Vector[] keys = new Vector[width()];
+        for (int i = 0; i < values.length; i++) {
+            PartState part = parts.get(i);
+            for (int key = 0; key < part.definition.slots.length; key++) {
+                keys[part.firstKey + key] = values[i] == null
+                        ? part.definition.evaluators[key].evaluate(firsts, context)
+                        : fresh.size == input.size ? values[i][key] : values[i][key].gather(fresh.values, fresh.size);
+            }
+        }
+        kept.add(keys, fresh.size);
+        size += fresh.size;
     }
 
     /** Adds another thread's groups, and returns the number that each of them has here. */
     int[] absorb(GroupKeys other) {
-        int[] groups = new int[other.size];
-        for (int i = 0; i < parts.size(); i++) {
-            int[] numbers = parts.get(i).tuples.intern(other.parts.get(i).kept(), other.size);
-            groups = i == 0 ? numbers : pairs.get(i - 1).intern(groups, numbers, other.size);
+        IntList all = new IntList();
+        all.reserve(other.size);
+        for (KeyRows.Chunk chunk : other.kept.chunks()) {
+            int[] groups = new int[chunk.size()];
+            for (int i = 0; i < parts.size(); i++) {
+                int[] numbers = parts.get(i).tuples.intern(parts.get(i).ownOf(chunk.columns()), chunk.size());
+                groups = i == 0 ? numbers : pairs.get(i - 1).intern(groups, numbers, chunk.size());
+            }
+            IntList fresh = PairInterner.firstRows(groups, chunk.size(), size);
+            kept.add(chunk, fresh);
+            size += fresh.size;
+            all.addAll(groups, chunk.size());
         }
-        IntList fresh = PairInterner.firstRows(groups, other.size, size);
-        for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).keep(other.parts.get(i).kept(), fresh.values, fresh.size);
+        return all.toArray();
+    }
+
+    /** The same, but the new groups cannot be found afterwards. So the tables are only read, which two threads can do. */
+    int[] absorbLast(GroupKeys other) {
+        List<KeyRows.Chunk> chunks = other.kept.chunks();
+        int[][] found = findAll(chunks);
+        IntList all = new IntList();
+        all.reserve(other.size);
+        for (int i = 0; i < found.length; i++) {
+            IntList fresh = PairInterner.unknownRows(found[i]);
+            for (int row = 0; row < fresh.size; row++) {
+                found[i][fresh.values[row]] = size++;
+            }
+            kept.add(chunks.get(i), fresh);
+            all.addAll(found[i], found[i].length);
         }
-        size += fresh.size;
-        return groups;
+        return all.toArray();
+    }
+
+    private int[][] findAll(List<KeyRows.Chunk> chunks) {
+        int[][] found = new int[chunks.size()][];
+        AtomicInteger next = new AtomicInteger();
+        Supplier<int[][]> share = () -> {
+            for (int i; (i = next.getAndIncrement()) < found.length; ) {
+                found[i] = find(chunks.get(i).columns(), chunks.get(i).size());
+            }
+            return found;
+        };
+        HelperThreads.Help<int[][]> help = HelperThreads.offer(share);
+        int[][] own = share.get();
+        return help.end().orElse(own);
     }
 
     /** How many keys there are. */
     int width() {
-        int width = 0;
-        for (PartState part : parts) {
-            width += part.values.length;
-        }
-        return width;
+        return kept.width();
     }
 
     long bytes() {
-        long bytes = 0;
+        long bytes = kept.bytes();
         for (int i = 0; i < parts.size(); i++) {
             PartState part = parts.get(i);
             bytes += part.tuples.bytes()
                     + part.nodes.bytes()
                     + 8L * part.tupleOfNode.size
-                    + part.keptBytes
                     + (i == 0 ? 0 : pairs.get(i - 1).bytes());
         }
         return bytes;
@@ -153,37 +194,29 @@ final class GroupKeys {
     /** The group of each row of {@link #evaluate}, or -1 if there is none. */
     int[] find(Vector[] keys, int count) {
         int[] groups = {};
-        for (int i = 0, from = 0; i < parts.size(); from += parts.get(i++).values.length) {
-            PartState part = parts.get(i);
-            int[] numbers = part.tuples.find(Arrays.copyOfRange(keys, from, from + part.values.length), count);
+        for (int i = 0; i < parts.size(); i++) {
+            int[] numbers = parts.get(i).tuples.find(parts.get(i).ownOf(keys), count);
             groups = i == 0 ? numbers : pairs.get(i - 1).find(groups, numbers);
         }
         return groups;
     }
 
-    /** Adds each group's keys, part after part, in the slots from 0. */
-    void putInto(Frame frame) {
-        int slot = 0;
-        for (PartState part : parts) {
-            for (VectorBuilder column : part.values) {
-                frame.put(slot++, column.build());
-            }
-        }
+    /** Each group's keys, part after part. */
+    List<KeyRows.Chunk> chunks() {
+        return kept.chunks();
     }
 
     private static final class PartState {
         final Part definition;
         final TupleInterner tuples;
-        final VectorBuilder[] values;
+        final int firstKey;
         final Interner nodes = new Interner();
         final IntList tupleOfNode = new IntList();
-        long keptBytes;
 
-        PartState(Part definition) {
+        PartState(Part definition, int firstKey) {
             this.definition = definition;
             this.tuples = new TupleInterner(definition.slots.length);
-            this.values = new VectorBuilder[definition.slots.length];
-            Arrays.setAll(values, _ -> new VectorBuilder());
+            this.firstKey = firstKey;
         }
 
         int[] numberByNode(Frame input, Context context) {
@@ -197,16 +230,8 @@ final class GroupKeys {
             return Gather.ints(tupleOfNode.values, numbers, input.size);
         }
 
-        void keep(Vector[] keys, int @Nullable [] rows, int count) {
-            for (int i = 0; i < values.length; i++) {
-                Vector kept = rows == null ? keys[i] : keys[i].gather(rows, count);
-                values[i].append(kept, count);
-                keptBytes += Sizes.of(kept, count) + 8L * count;
-            }
-        }
-
-        Vector[] kept() {
-            return Arrays.stream(values).map(VectorBuilder::build).toArray(Vector[]::new);
+        Vector[] ownOf(Vector[] keys) {
+            return Arrays.copyOfRange(keys, firstKey, firstKey + definition.slots.length);
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.hypha.cypher.error.CypherException;
 import dev.hypha.cypher.error.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,9 @@ final class Grouping implements Frames {
             }
         }
     }
+
+    /** Fewer are merged before a second thread has woken up. */
+    private static final int MANY_GROUPS = 1 << 13;
 
     private final List<Call> calls;
     private final Context context;
@@ -156,9 +160,9 @@ final class Grouping implements Frames {
         }
     }
 
-    /** Takes over the groups of another thread. Neither has spilled. */
-    void absorb(Grouping other) {
-        int[] groups = keys.absorb(other.keys);
+    /** Takes over the groups of another thread. Neither has spilled. After the {@code last}, nothing may be added. */
+    void absorb(Grouping other, boolean last) {
+        int[] groups = last && other.keys.size() >= MANY_GROUPS ? keys.absorbLast(other.keys) : keys.absorb(other.keys);
         for (int i = 0; i < states.length; i++) {
             try {
                 states[i].absorb(other.states[i], groups, keys.size());
@@ -186,12 +190,32 @@ final class Grouping implements Frames {
 
     private Frames groupsInMemory() {
         Frame all = Frame.of(keys.size());
-        keys.putInto(all);
+
         for (int i = 0; i < states.length; i++) {
             all.put(keyCount + i, calls.get(i).results(states[i], all.size));
         }
+        Iterator<KeyRows.Chunk> chunks = keys.chunks().iterator();
         dropTables();
-        return Frames.inBatches(all, context.batchSize);
+        return new Frames() {
+            private Frames batches = Frames.NONE;
+            private int position;
+
+            @Override
+            public @Nullable Frame next() {
+                Frame batch = batches.next();
+                if (batch != null || !chunks.hasNext()) {
+                    return batch;
+                }
+                KeyRows.Chunk chunk = chunks.next();
+                Frame groups = all.slice(position, position + chunk.size());
+                position += chunk.size();
+                for (int key = 0; key < keyCount; key++) {
+                    groups.put(key, chunk.columns()[key]);
+                }
+                batches = Frames.inBatches(groups, context.batchSize);
+                return batches.next();
+            }
+        };
     }
 
     private Frames groupsOf(Frames part) {
