@@ -47,9 +47,18 @@ final class HopMoves {
 
     private Partial expand(Partial partial, int index, Link.Hop hop) {
         Estimator estimator = search.estimator;
-        double work = 1.5 * estimator.visit(hop.from(), partial.ascending) + 2 * estimator.fanOut(hop, false);
+        double work =
+                1.5 * estimator.visit(hop.from(), partial.ascending) + 2 * bias(hop) * estimator.fanOut(hop, false);
         Operator expand = new MatchOperator.Expand(hop, false, search.isRead(hop.relationship()));
         return partial.copy().add(expand, estimator.fanOut(hop, true), work).solve(index, hop);
+    }
+
+    /**
+     * Breaks ties in favour of forward hops, so that the order in which a pattern is written does not. An import numbers
+     * relationships by their starts, and to-one hops mostly point forwards.
+     */
+    private static double bias(Link.Hop hop) {
+        return hop.direction() == Direction.INCOMING ? 1.001 : 1;
     }
 
     private Partial into(Partial partial, int index, Link.Hop hop) {
@@ -118,8 +127,8 @@ final class HopMoves {
         double found = estimator.fanOut(driver, true) * (join == Join.NONE ? 1 : closes(probe));
         double work = estimator.visit(driver.from(), next.ascending)
                 + 10
-                + perMark * estimator.fanOut(driver, false)
-                + changes * (200 + 3 * perMark * estimator.fanOut(probe, false))
+                + perMark * bias(driver) * estimator.fanOut(driver, false)
+                + changes * (200 + 3 * perMark * bias(probe) * estimator.fanOut(probe, false))
                 + (counts ? 0 : 2 * found);
         Operator intersect = new MatchOperator.Intersect(driver, probe, join, excluded, counts, lists);
         return next.add(intersect, counts ? Math.min(1, found) : found, work).solve(index, driver);
