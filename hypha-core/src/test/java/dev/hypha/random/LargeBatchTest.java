@@ -1,9 +1,11 @@
 package dev.hypha.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hypha.Database;
 import dev.hypha.Hypha;
+import dev.hypha.Settings;
 import dev.hypha.Setup;
 import dev.hypha.Transaction;
 import java.util.ArrayList;
@@ -130,6 +132,18 @@ class LargeBatchTest {
             assertThat(rows(database, """
                     MATCH (n:N) WITH n.s AS s, n.i % 2 AS odd, count(*) AS rows, min(n.i) AS first
                     RETURN rows, s = 'key ' + first AND odd = first % 2 AS right, count(*) ORDER BY rows""")).containsExactly("[1, true, 40000]", "[2, true, 30000]");
+        }
+    }
+
+    @Test
+    void stringsMadeFromADictionaryCountTowardsTheMemoryLimit() {
+        try (Database database = Hypha.inMemory(Settings.defaults().withMemoryLimit(16 << 20))) {
+            database.query("UNWIND range(0, 9999) AS i CREATE (:N {kind: 'a' + i % 200})");
+            database.checkpoint();
+            String query = "CREATE (:M) WITH 1 AS one MATCH (n:N) RETURN replace(n.kind, 'a', $text)";
+            assertThat(database.query(query, Map.of("text", "x")).stream()).hasSize(10_000);
+            assertThatThrownBy(() -> database.query(query, Map.of("text", "x".repeat(20_000))))
+                    .hasMessageContaining("memory limit");
         }
     }
 

@@ -8,6 +8,7 @@ import dev.hypha.core.vector.CodedVector;
 import dev.hypha.core.vector.ConstantVector;
 import dev.hypha.core.vector.IdVector;
 import dev.hypha.core.vector.LongVector;
+import dev.hypha.core.vector.ObjectVector;
 import dev.hypha.core.vector.Sizes;
 import dev.hypha.core.vector.TextVector;
 import dev.hypha.core.vector.Vector;
@@ -68,7 +69,9 @@ record CallEvaluator(ScalarFunction function, Evaluator[] arguments, boolean ker
         Vector[] distinct = vectors.clone();
         distinct[0] = new CodedVector(used.values, coded.dictionary);
         @Nullable Object[] results = apply(distinct, used.size, context);
-        Vector strings = CodedVector.encode(results);
+        // Nobody claims memory for a dictionary, so it must be small beside the rows.
+        boolean small = Sizes.of(new ObjectVector(results), used.size) <= 3L * count;
+        Vector strings = small ? CodedVector.encode(results) : null;
         return (strings != null ? strings : Vectors.pack(results, used.size)).gather(rows, count);
     }
 
